@@ -1,0 +1,12 @@
+namespace LcdFirmware.Simulator.Cli;
+
+/// <summary>What lcdsim returns to the shell.</summary>
+internal enum ExitStatus
+{
+    Clean = 0,
+
+    /// <summary>A timing or protocol violation, or a failed self-test.</summary>
+    Violation = 1,
+
+    BadUsageOrInput = 2,
+}
