@@ -14,6 +14,7 @@ internal static partial class LcdSim
     public static Subcommand[] CreateCommands() =>
     [
         new FontCommand(),
+        new ImageCommand(),
     ];
 
     public static int Run(string[] arguments, TextWriter output, TextWriter error)

@@ -22,15 +22,17 @@ internal static class OutputFile
 
         try
         {
-            // Renaming over a link or a device, such as /dev/null, would replace it instead of writing to it.
             var file = new FileInfo(path);
-            if (file.Exists && (file.LinkTarget is not null || file.Length == 0))
+            FileInfo target = file.LinkTarget is null ? file : (FileInfo)file.ResolveLinkTarget(true)!;
+
+            // A device or a pipe, such as /dev/stdout, looks like an empty file and must not be renamed over.
+            if (file.Exists && target is not { Exists: true, Length: > 0 })
             {
                 WriteThrough(file, write);
             }
             else
             {
-                Replace(file, write);
+                Replace(target, write);
             }
         }
         catch (DirectoryNotFoundException cause)
