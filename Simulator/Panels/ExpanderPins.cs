@@ -1,0 +1,15 @@
+namespace LcdFirmware.Simulator.Panels;
+
+/// <summary>Which of a PCF8574's outputs, 0 to 7, goes to each pin of the LCD.</summary>
+/// <param name="RegisterSelect">The output for RS.</param>
+/// <param name="ReadWrite">The output for R/W.</param>
+/// <param name="Enable">The output for E.</param>
+/// <param name="Backlight">The output that switches the backlight.</param>
+/// <param name="FirstData">The output for DB4; DB5 to DB7 follow it.</param>
+/// <param name="BacklightActiveLow">Whether a low output turns the backlight on.</param>
+public sealed record ExpanderPins(
+    int RegisterSelect, int ReadWrite, int Enable, int Backlight, int FirstData, bool BacklightActiveLow = false)
+{
+    /// <summary>The wiring of most backpacks: RS, R/W, E, backlight, then the data lines.</summary>
+    public static ExpanderPins Common { get; } = new(0, 1, 2, 3, 4);
+}
