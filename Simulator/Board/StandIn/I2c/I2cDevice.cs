@@ -1,0 +1,56 @@
+using LcdFirmware.Simulator.Board;
+
+namespace System.Device.I2c;
+
+/// <summary>A device on an I2C bus of the current virtual board. Failures come as results, not exceptions.</summary>
+public class I2cDevice : IDisposable
+{
+    private readonly VirtualBoard _board = VirtualBoard.Current;
+    private readonly I2cHost _host;
+
+    /// <summary>Opens a device. Nothing is sent.</summary>
+    public I2cDevice(I2cConnectionSettings settings)
+    {
+        using Lock.Scope call = _board.PinCall();
+        if (settings.BusId < 1 || settings.BusId > (_board.Kind == BoardKind.Esp32 ? 2 : 4))
+        {
+            throw new ArgumentException($"There is no I2C bus {settings.BusId}.");
+        }
+
+        ConnectionSettings = settings;
+        _host = new I2cHost(_board, settings.BusId, settings.BusSpeed);
+        _board.Devices.Add(this);
+    }
+
+    /// <summary>The settings that the device was opened with.</summary>
+    public I2cConnectionSettings ConnectionSettings { get; }
+
+    /// <summary>Opens a device.</summary>
+    public static I2cDevice Create(I2cConnectionSettings settings) => new(settings);
+
+    /// <summary>Sends one byte in a transfer of its own.</summary>
+    public I2cTransferResult WriteByte(byte value) => Write(new[] { value });
+
+    /// <summary>Sends bytes in one transfer.</summary>
+    public I2cTransferResult Write(SpanByte buffer)
+    {
+        using Lock.Scope call = _board.PinCall();
+        ObjectDisposedException.ThrowIf(!_board.Devices.Contains(this), this);
+
+        // The ESP32 leaves out the address when there is nothing to write, so an empty write cannot find a device.
+        return buffer.IsEmpty
+            ? new(I2cTransferStatus.FullTransfer, 0)
+            : _host.Write(ConnectionSettings.DeviceAddress, buffer);
+    }
+
+    /// <summary>Closes the device.</summary>
+    public void Dispose()
+    {
+        lock (_board.Gate)
+        {
+            _board.Devices.Remove(this);
+        }
+
+        GC.SuppressFinalize(this);
+    }
+}

@@ -1,0 +1,62 @@
+using System.Device.Gpio;
+using System.Device.Spi;
+
+namespace LcdFirmware.Simulator.Board;
+
+/// <summary>An SPI peripheral, which moves its lines bit by bit with no gaps. Callers hold the board's lock.</summary>
+internal sealed class SpiHost(VirtualBoard board, SpiConnectionSettings settings)
+{
+    public const int MaximumClock = 40_000_000;
+
+    private readonly McuPin _data = board.Wires.BusLine(settings.BusId, Signal.SID);
+    private readonly McuPin _clock = board.Wires.BusLine(settings.BusId, Signal.SCLK);
+    private readonly bool _idle = settings.Mode is SpiMode.Mode2 or SpiMode.Mode3;
+    private readonly bool _sampleOnSecondEdge = settings.Mode is SpiMode.Mode1 or SpiMode.Mode3;
+    private readonly bool _active = (bool)settings.ChipSelectLineActiveState;
+
+    // A clock of 0 asks for the fastest.
+    private readonly long _halfPeriod = (long)Math.Ceiling(Duration.Second / 2.0 / Math.Clamp(
+        settings.ClockFrequency == 0 ? MaximumClock : settings.ClockFrequency, board.MinimumSpiClock, MaximumClock));
+
+    public McuPin? Select { get; } = board.Wires.OptionalPin(settings.ChipSelectLine);
+
+    public void Open()
+    {
+        Select?.IsReserved = true;
+        Select?.Configure(PinMode.Output, !_active);
+        _data.Configure(PinMode.Output);
+        _clock.Configure(PinMode.Output, _idle);
+        board.Now += _halfPeriod;
+    }
+
+    public void Write(SpanByte bytes)
+    {
+        _clock.Write(_idle);
+        Select?.Write(_active);
+        for (int index = 0; index < bytes.Length * 8; index++)
+        {
+            int bit = settings.DataFlow == DataFlow.MsbFirst ? 7 - (index % 8) : index % 8;
+            if (_sampleOnSecondEdge)
+            {
+                Edge(!_idle);
+            }
+
+            _data.Write((bytes[index / 8] >> bit & 1) != 0);
+            if (!_sampleOnSecondEdge)
+            {
+                Edge(!_idle);
+            }
+
+            Edge(_idle);
+        }
+
+        board.Now += _halfPeriod;
+        Select?.Write(!_active);
+    }
+
+    private void Edge(bool level)
+    {
+        board.Now += _halfPeriod;
+        _clock.Write(level);
+    }
+}
