@@ -1,0 +1,87 @@
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
+
+namespace LcdFirmware.Simulator.Tests.Projects;
+
+public class FirmwareBuildTests
+{
+    private const string Timer = "class A { ulong Now => nanoFramework.Hardware.Esp32.HighResTimer.GetCurrent(); }";
+    private const string Program = "static class Program { static void Main() { } }";
+    private const string Other = "static class B { public static int Size = 8; public static int Get() => Size; }";
+
+    [Fact]
+    public void TheMscorlibUnderTestIsTheOneThatTheProjectsList() =>
+        Assert.Contains(
+            new Package(Package.CoreLibrary, NanoCompiler.CoreLibraryVersion.ToString(3)),
+            Checkout.Current.Project("LcdFirmware.Displays").Packages);
+
+    [Fact]
+    public void OnlyAProjectThatListsAPackageCanUseIt()
+    {
+        Assert.Empty(Problems("LcdFirmware.Esp32", Timer + Program));
+        Assert.Contains("'nanoFramework' does not exist", Problems("LcdFirmware.Stm32", Timer + Program));
+    }
+
+    [Theory]
+    [InlineData("LcdFirmware.Displays", "public class A { }", "Missing XML comment")]
+    [InlineData("LcdFirmware.Stm32", "class A { }", "static 'Main' method")]
+    [InlineData("LcdFirmware.App", "class A { int B() => System.Math.Abs(-1); }", "'Math' does not exist")]
+    [InlineData("LcdFirmware.App", "namespace A;", "not available in C# 9")]
+    [InlineData("LcdFirmware.App", "class A { void B() { int unused; } }", "never used")]
+    [InlineData("LcdFirmware.App", "class A { object B() => new System.Device.Gpio.GpioPin(); }", "constructor")]
+    public void WhatVisualStudioWouldReportIsReported(string project, string source, string problem) =>
+        Assert.Contains(problem, Problems(project, source));
+
+    [Theory]
+    [InlineData("class A<T> { }", "generics")]
+    [InlineData("class A { void B<T>() { } }", "generics")]
+    [InlineData("class A { void B(System.Func<int> c) { } }", "generics")]
+    [InlineData("class A { object B() => new { C = 1 }; }", "generics")]
+    [InlineData("class A { object B() => new int[2, 2]; }", "multi-dimensional")]
+    [InlineData("class A { object B() => new[,] { { 1 } }; }", "multi-dimensional")]
+    [InlineData(@"class A { const string B = ""a\0b""; }", "NUL")]
+    [InlineData(@"class A { string B(int c) => $""{c}\u0000""; }", "NUL")]
+    [InlineData("class A { int B(int c) => checked(c + 1); }", "checked")]
+    [InlineData("class A { }\n#if DEBUG\n#endif", "Sample.cs(2): with #if")]
+    [InlineData("class A { [nanoFramework.TestFramework.DataRow('a')] void B() { } }", "DataRow")]
+    [InlineData("class A { [nanoFramework.TestFramework.DataRow(1, null)] void B() { } }", "DataRow")]
+    [InlineData("class A { [nanoFramework.TestFramework.DataRow(System.DayOfWeek.Friday)] void B() { } }", "DataRow")]
+    public void WhatNanoClrGetsWrongIsReported(string source, string problem) =>
+        Assert.Contains(problem, string.Concat(RuntimeRules.Check(Sample("LcdFirmware.Tests", source))));
+
+    [Theory]
+    [InlineData("class A { public static int C = B.Size; }")]
+    [InlineData("class A { public static int C { get; } = B.Get(); }")]
+    [InlineData("class A { public static int C; static A() { C = B.Get(); } }")]
+    [InlineData("class A { public static object C = new D(); } class D { public int E = B.Size; }")]
+    [InlineData("class A { public static object C = new D(); } class D : E { } class E { public E() { B.Get(); } }")]
+    [InlineData("class A { public static int C = new D().Call(); int Call() => Get(); public virtual int Get() => 0; }"
+        + " class D : A { public override int Get() => B.Size; }")]
+    public void AStaticInitialiserThatDependsOnAnotherClassIsReported(string source) =>
+        Assert.Contains("depends on B.Size", Problems("LcdFirmware.App", source + Other));
+
+    [Fact]
+    public void AStaticInitialiserIsFollowedIntoAnotherProject()
+    {
+        var library = Sample("LcdFirmware.App", $"public {Other}").WithAssemblyName("Library");
+        var program = Sample("LcdFirmware.App", "class A { public static int C = B.Get(); }");
+
+        Assert.Contains("depends on B.Size", Problems(program.AddReferences(library.ToMetadataReference())));
+    }
+
+    [Theory]
+    [InlineData("class A { public static int C = 1, D = C + E.F; } class E { public const int F = 2; }")]
+    [InlineData("class A { public static object C = new D(); } class D { public int Later() => B.Size; }")]
+    [InlineData("class A { public static int C => B.Size; public int D = B.Size; }")]
+    [InlineData(@"class A { public int[][] C = { new int[1] }; public char D = '\0'; int E(int f) => unchecked(f); }")]
+    public void SoundCodeThatLooksAlikePasses(string source) =>
+        Assert.Empty(Problems("LcdFirmware.App", source + Other));
+
+    private static CSharpCompilation Sample(string project, string source) =>
+        NanoCompiler.Compile(Checkout.Current.Project(project), [("Sample.cs", source)]);
+
+    private static string Problems(string project, string source) => Problems(Sample(project, source));
+
+    private static string Problems(Compilation compilation) =>
+        string.Join('\n', NanoCompiler.Problems(compilation).Concat(RuntimeRules.Check(compilation)));
+}
