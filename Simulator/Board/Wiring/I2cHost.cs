@@ -18,7 +18,7 @@ internal sealed class I2cHost(VirtualBoard board, int busId, I2cBusSpeed speed)
     };
 
     // Neither ESP32 nor STM32 tells which byte was refused, or how many got through.
-    public I2cTransferResult Write(int address, SpanByte bytes)
+    public I2cTransferResult Transfer(int address, SpanByte bytes, bool read)
     {
         if (!FreeBus())
         {
@@ -27,10 +27,17 @@ internal sealed class I2cHost(VirtualBoard board, int busId, I2cBusSpeed speed)
         }
 
         Move(_data, false, _times.High);
-        bool acknowledged = Send(address << 1);
+        bool acknowledged = Send(address << 1 | (read ? 1 : 0));
         for (int index = 0; acknowledged && index < bytes.Length; index++)
         {
-            acknowledged = Send(bytes[index]);
+            if (read)
+            {
+                bytes[index] = Receive(last: index == bytes.Length - 1);
+            }
+            else
+            {
+                acknowledged = Send(bytes[index]);
+            }
         }
 
         Stop();
@@ -59,6 +66,19 @@ internal sealed class I2cHost(VirtualBoard board, int busId, I2cBusSpeed speed)
 
         Clock(true);
         return !_data.Net.Level;
+    }
+
+    private byte Receive(bool last)
+    {
+        int value = 0;
+        for (int bit = 0; bit < 8; bit++)
+        {
+            Clock(true);
+            value = value << 1 | (_data.Net.Level ? 1 : 0);
+        }
+
+        Clock(last);
+        return (byte)value;
     }
 
     private void Stop()

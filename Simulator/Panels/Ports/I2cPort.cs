@@ -1,6 +1,6 @@
 namespace LcdFirmware.Simulator.Panels;
 
-/// <summary>An I2C target that is only written to. A byte counts when the wire shows its acknowledge.</summary>
+/// <summary>An I2C target. A byte counts when the wire shows its acknowledge.</summary>
 internal abstract class I2cPort(Panel panel, int address, I2cTimes times) : IPort
 {
     private long _rose = Duration.LongAgo;
@@ -12,6 +12,7 @@ internal abstract class I2cPort(Panel panel, int address, I2cTimes times) : IPor
     private bool _addressed;
     private int _bitCount;
     private byte _value;
+    private byte? _answer;
 
     protected ViolationCollection Checks { get; } = panel.Violations;
 
@@ -40,15 +41,13 @@ internal abstract class I2cPort(Panel panel, int address, I2cTimes times) : IPor
         }
     }
 
-    /// <summary>Called at the start of each write to this address.</summary>
+    /// <summary>Called at the start of each transfer to this address.</summary>
     protected virtual void OnAddressed()
     {
     }
 
-    /// <summary>Called when the host tries to read this address.</summary>
-    protected virtual void OnRead(long time)
-    {
-    }
+    /// <summary>The byte that a read of this address gets, or null to leave the address unacknowledged.</summary>
+    protected abstract byte? OnRead(long time);
 
     protected abstract void OnByte(long time, byte value);
 
@@ -65,7 +64,7 @@ internal abstract class I2cPort(Panel panel, int address, I2cTimes times) : IPor
         }
 
         (start ? ref _started : ref _stopped) = time;
-        (_listening, _addressed, _bitCount) = (start, false, 0);
+        (_listening, _addressed, _bitCount, _answer) = (start, false, 0, null);
     }
 
     private void OnRise(long time, bool data)
@@ -89,14 +88,14 @@ internal abstract class I2cPort(Panel panel, int address, I2cTimes times) : IPor
         {
             _listening = false;
         }
-        else if (_addressed)
-        {
-            OnByte(time, _value);
-        }
-        else
+        else if (!_addressed)
         {
             _addressed = true;
             OnAddressed();
+        }
+        else if (_answer is null)
+        {
+            OnByte(time, _value);
         }
     }
 
@@ -110,19 +109,17 @@ internal abstract class I2cPort(Panel panel, int address, I2cTimes times) : IPor
 
         Checks.Require(time, _rose, times.High, Rule.PulseWidth, "of SCL high");
         Checks.Require(time, _started, times.High, Rule.StartStop, "of SCL high after a start");
-        if (_bitCount < 8)
+        if (_addressed && _answer is byte answer)
         {
-            return;
+            PullDataLow(_bitCount < 8 && (answer << _bitCount & 0x80) == 0);
         }
-
-        _listening = _addressed || _value == address << 1;
-        if (_listening)
+        else if (_bitCount == 8)
         {
-            panel.Output = (Signal.SDA.Mask(), 0);
-        }
-        else if (_value >> 1 == address)
-        {
-            OnRead(time);
+            _answer = !_addressed && _value == (address << 1 | 1) ? OnRead(time) : null;
+            _listening = _addressed || _value == address << 1 || _answer is not null;
+            PullDataLow(_listening);
         }
     }
+
+    private void PullDataLow(bool low) => panel.Output = low ? (Signal.SDA.Mask(), 0) : default;
 }

@@ -37,6 +37,8 @@ internal sealed class Pcf8574Port : I2cPort
         (_outputs, _levels) = (0xFF, ~0);
     }
 
+    protected override byte? OnRead(long time) => _outputs;
+
     // The order makes a line that changes together with E miss its set-up or hold time.
     protected override void OnByte(long time, byte value)
     {

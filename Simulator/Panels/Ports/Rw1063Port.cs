@@ -10,8 +10,11 @@ internal sealed class Rw1063Port(Panel panel, Chip chip, int address) : I2cPort(
 
     protected override void OnAddressed() => _control = null;
 
-    protected override void OnRead(long time) =>
+    protected override byte? OnRead(long time)
+    {
         Checks.Add(time, Rule.Framing, "a write, as the RW1063 cannot be read over I2C", "a read");
+        return null;
+    }
 
     protected override void OnByte(long time, byte value)
     {

@@ -32,16 +32,10 @@ public class I2cDevice : IDisposable
     public I2cTransferResult WriteByte(byte value) => Write(new[] { value });
 
     /// <summary>Sends bytes in one transfer.</summary>
-    public I2cTransferResult Write(SpanByte buffer)
-    {
-        using Lock.Scope call = _board.PinCall();
-        ObjectDisposedException.ThrowIf(!_board.Devices.Contains(this), this);
+    public I2cTransferResult Write(SpanByte buffer) => Transfer(buffer, read: false);
 
-        // The ESP32 leaves out the address when there is nothing to write, so an empty write cannot find a device.
-        return buffer.IsEmpty
-            ? new(I2cTransferStatus.FullTransfer, 0)
-            : _host.Write(ConnectionSettings.DeviceAddress, buffer);
-    }
+    /// <summary>Fills a buffer in one transfer.</summary>
+    public I2cTransferResult Read(SpanByte buffer) => Transfer(buffer, read: true);
 
     /// <summary>Closes the device.</summary>
     public void Dispose()
@@ -52,5 +46,16 @@ public class I2cDevice : IDisposable
         }
 
         GC.SuppressFinalize(this);
+    }
+
+    private I2cTransferResult Transfer(SpanByte buffer, bool read)
+    {
+        using Lock.Scope call = _board.PinCall();
+        ObjectDisposedException.ThrowIf(!_board.Devices.Contains(this), this);
+
+        // The ESP32 leaves out the address when there is nothing to move, so an empty write cannot find a device.
+        return buffer.IsEmpty
+            ? new(I2cTransferStatus.FullTransfer, 0)
+            : _host.Transfer(ConnectionSettings.DeviceAddress, buffer, read);
     }
 }
