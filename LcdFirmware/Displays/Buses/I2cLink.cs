@@ -1,0 +1,59 @@
+using System;
+using System.Device.I2c;
+using System.IO;
+
+namespace LcdFirmware.Displays
+{
+    /// <summary>What the two I2C framings share: paced transfers whose results are checked.</summary>
+    internal abstract class I2cLink : Link
+    {
+        protected I2cLink(LcdOptions options, int executionTime, int backlightPin)
+            : base(options, executionTime, backlightPin, PinSet.Absent, readable: false)
+        {
+        }
+
+        public I2cDevice Device { get; private set; }
+
+        /// <summary>The microseconds of one byte and its acknowledgement on the wire, rounded down.</summary>
+        protected int ByteTime { get; private set; }
+
+        public static string NameOf(int address) => "0x" + address.ToString("X2");
+
+        /// <summary>Checks what a device was opened with, and returns it.</summary>
+        public static I2cDevice Checked(I2cDevice device)
+        {
+            Require.NotNull(device, nameof(device));
+            Require.That(
+                device.ConnectionSettings.BusSpeed != I2cBusSpeed.FastModePlus, nameof(device), "is faster than 400 kHz");
+            return device;
+        }
+
+        protected void Use(I2cDevice device)
+        {
+            Device = device;
+            ByteTime = device.ConnectionSettings.BusSpeed == I2cBusSpeed.StandardMode ? 90 : 22;
+        }
+
+        protected void Transfer(byte[] frame, int length)
+        {
+            Pacer.Wait();
+            Check(Device.Write(new SpanByte(frame, 0, length)));
+
+            // Nothing takes effect before the address and one more byte have gone by.
+            EndTransfer(2 * ByteTime);
+        }
+
+        protected void Check(I2cTransferResult result)
+        {
+            if (result.Status != I2cTransferStatus.FullTransfer)
+            {
+                // How much arrived is unknown, and the module may have been unplugged.
+                IsLost = true;
+                I2cConnectionSettings settings = Device.ConnectionSettings;
+                throw new IOException(
+                    "The display at " + NameOf(settings.DeviceAddress) + " on I2C bus " + settings.BusId
+                    + " did not acknowledge.");
+            }
+        }
+    }
+}

@@ -1,0 +1,159 @@
+using System;
+using System.Device.Gpio;
+
+namespace LcdFirmware.Displays
+{
+    /// <summary>The wires to one module. Moves instructions and data no faster than its controller takes them.</summary>
+    internal abstract class Link
+    {
+        /// <summary>Stands for no instruction in <see cref="Write(int, byte[], int, int)"/>.</summary>
+        public const int DataOnly = -1;
+
+        // The sheets ask for 40 ms. Power may have come on at any moment before we were called.
+        private const int PowerOnTime = 50000;
+        private const int ResetTime = 6000;
+
+        private readonly GpioPin _reset;
+        private readonly GpioPin _backlight;
+        private bool _driven;
+        private bool _disposed;
+
+        protected Link(LcdOptions options, int executionTime, int backlightPin, int resetPin, bool readable)
+        {
+            options ??= new LcdOptions();
+            Reads = options.Reads;
+            Require.That(readable || Reads == ReadMode.None, "Reads", "needs a parallel bus with a readWritePin");
+            Pacer = new Pacer(options.Clock, options.WaitMultiplier);
+            ExecutionTime = Pacer.Scale(executionTime);
+            try
+            {
+                _backlight = Pins.OpenOptional(backlightPin, nameof(backlightPin));
+                _reset = Pins.OpenOptional(resetPin, nameof(resetPin));
+            }
+            catch
+            {
+                Dispose();
+                throw;
+            }
+        }
+
+        /// <summary>The lock that every call holds; modules on the same data lines share it.</summary>
+        public object SyncRoot { get; protected set; } = new object();
+
+        public ReadMode Reads { get; }
+
+        public bool IsFourBit { get; protected set; }
+
+        /// <summary>What starting a new run costs on these wires beyond its address, in data bytes.</summary>
+        public int RunOverhead { get; protected set; }
+
+        /// <summary>Set while the module's state is unknown, as after a failed transfer.</summary>
+        public bool IsLost { get; set; }
+
+        public bool HasResetPin => _reset != null;
+
+        public bool BacklightOn { get; private set; } = true;
+
+        protected Pacer Pacer { get; }
+
+        protected PinSet Pins { get; } = new PinSet();
+
+        /// <summary>The microseconds that the controller spends on an ordinary byte.</summary>
+        protected int ExecutionTime { get; }
+
+        /// <summary>The bus or device, if the driver opened it.</summary>
+        protected IDisposable Owned { get; set; }
+
+        protected virtual bool IsDisposed => _disposed;
+
+        /// <summary>Sends an instruction, or <see cref="DataOnly"/>, and then a run of data.</summary>
+        public abstract void Write(int instruction, byte[] data, int offset, int count);
+
+        /// <summary>Picks the controller that the next bytes go to, on a module that has two.</summary>
+        public virtual void SelectChip(int chip)
+        {
+        }
+
+        public void Write(int instruction) => Write(instruction, null, 0, 0);
+
+        /// <summary>Sends an instruction as a controller in 8-bit mode takes it: on four lines, its upper half.</summary>
+        public virtual void WriteInOneStrobe(int instruction) => Write(instruction);
+
+        /// <summary>Holds back the next byte for longer than usual.</summary>
+        public virtual void Pause(int microseconds) => Pacer.Start(Pacer.Scale(microseconds));
+
+        /// <summary>Brings the wires to rest and lets a module that has only just been powered wake up.</summary>
+        public virtual void Connect()
+        {
+            if (!_driven)
+            {
+                // A new output is low, so this is also the reset pulse.
+                _reset?.SetPinMode(PinMode.Output);
+                _backlight?.SetPinMode(PinMode.Output);
+                _backlight?.Write(PinValue.High);
+            }
+
+            Pause(PowerOnTime);
+            Pacer.Wait();
+            if (!_driven && HasResetPin)
+            {
+                PulseReset();
+            }
+
+            _driven = true;
+        }
+
+        public void PulseReset()
+        {
+            _reset.Write(PinValue.Low);
+            Pause(ResetTime);
+            Pacer.Wait();
+            _reset.Write(PinValue.High);
+            Pause(ResetTime);
+        }
+
+        public void SetBacklight(bool on)
+        {
+            if (on != BacklightOn)
+            {
+                DriveBacklight(on);
+                BacklightOn = on;
+            }
+        }
+
+        public void ThrowIfDisposed()
+        {
+            if (IsDisposed)
+            {
+                throw new ObjectDisposedException("The display or its bus has been disposed.");
+            }
+        }
+
+        public void Dispose()
+        {
+            _disposed = true;
+            Pins.Close();
+            Owned?.Dispose();
+            Owned = null;
+        }
+
+        protected virtual void DriveBacklight(bool on)
+        {
+            if (_backlight == null)
+            {
+                throw new InvalidOperationException("The backlight cannot be switched without a backlightPin.");
+            }
+
+            _backlight.Write(on ? PinValue.High : PinValue.Low);
+        }
+
+        /// <summary>Notes the end of a transfer, given how long the next one is on the wire before it can act.</summary>
+        protected void EndTransfer(int leadTime)
+        {
+            if (ExecutionTime > leadTime)
+            {
+                Pacer.Start(ExecutionTime - leadTime);
+            }
+        }
+    }
+}

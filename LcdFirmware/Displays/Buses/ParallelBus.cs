@@ -1,0 +1,129 @@
+using System;
+using System.Device.Gpio;
+
+namespace LcdFirmware.Displays
+{
+    /// <summary>
+    /// Data, RS and R/W lines that several modules share, each with its own E. A single module needs none: give its
+    /// constructor the pins.
+    /// </summary>
+    public sealed class ParallelBus : IDisposable
+    {
+        private readonly PinSet _pins = new PinSet();
+        private readonly GpioPin[] _lines;
+        private int _levels;
+        private bool _driven;
+
+        /// <summary>Opens the pins. None is driven until the first module starts.</summary>
+        /// <param name="registerSelectPin">RS, which the CFAG12232D calls A0.</param>
+        /// <param name="dataPins">DB4 to DB7, or DB0 to DB7.</param>
+        /// <param name="readWritePin">R/W, or -1 if it is tied to ground.</param>
+        /// <exception cref="ArgumentException">A pin is negative, repeated or in use, or the count is wrong.</exception>
+        public ParallelBus(int registerSelectPin, int[] dataPins, int readWritePin = -1)
+        {
+            Require.NotNull(dataPins, nameof(dataPins));
+            Width = dataPins.Length;
+            Require.That(Width == 4 || Width == 8, nameof(dataPins), "must list 4 pins (DB4-DB7) or 8 (DB0-DB7)");
+            _lines = new GpioPin[Width + 1];
+            try
+            {
+                _lines[Width] = _pins.Open(registerSelectPin, nameof(registerSelectPin));
+                for (int line = 0; line < Width; line++)
+                {
+                    _lines[line] = _pins.Open(dataPins[line], nameof(dataPins));
+                }
+
+                ReadWrite = _pins.OpenOptional(readWritePin, nameof(readWritePin));
+            }
+            catch
+            {
+                Dispose();
+                throw;
+            }
+        }
+
+        internal object SyncRoot => _pins;
+
+        internal int Width { get; }
+
+        /// <summary>The data lines from the lowest up, then RS. Levels are bits in the same order.</summary>
+        internal GpioPin[] Lines => _lines;
+
+        internal GpioPin ReadWrite { get; }
+
+        internal bool IsDisposed { get; private set; }
+
+        /// <summary>Closes the pins. The modules on the bus can no longer be used.</summary>
+        public void Dispose()
+        {
+            lock (SyncRoot)
+            {
+                IsDisposed = true;
+                _pins.Close();
+            }
+        }
+
+        internal void Connect()
+        {
+            if (!_driven)
+            {
+                ReadWrite?.SetPinMode(PinMode.Output);
+                _lines[Width].SetPinMode(PinMode.Output);
+                SetDataMode(PinMode.Output);
+                _driven = true;
+            }
+        }
+
+        // Toggle costs a sixth of Write, and half the lines need neither.
+        internal void Put(int levels)
+        {
+            GpioPin[] lines = _lines;
+            int changed = levels ^ _levels;
+            _levels = levels;
+            for (int line = 0; changed != 0; line++, changed >>= 1)
+            {
+                if ((changed & 1) != 0)
+                {
+                    lines[line].Toggle();
+                }
+            }
+        }
+
+        internal void PutRegisterSelect(bool high) => Put(high ? _levels | (1 << Width) : _levels & ~(1 << Width));
+
+        internal int Sample()
+        {
+            int levels = 0;
+            for (int line = 0; line < Width; line++)
+            {
+                levels |= (int)_lines[line].Read() << line;
+            }
+
+            return levels;
+        }
+
+        // We let go of the lines before R/W rises and take them back after it has fallen.
+        internal void BeginRead(PinMode mode)
+        {
+            SetDataMode(mode);
+            ReadWrite.Toggle();
+        }
+
+        internal void EndRead()
+        {
+            ReadWrite.Toggle();
+            SetDataMode(PinMode.Output);
+        }
+
+        internal void SetDataMode(PinMode mode)
+        {
+            for (int line = 0; line < Width; line++)
+            {
+                _lines[line].SetPinMode(mode);
+            }
+
+            // A pin that becomes an output again starts low.
+            _levels &= 1 << Width;
+        }
+    }
+}

@@ -1,0 +1,58 @@
+using System.Device.Gpio;
+
+namespace LcdFirmware.Displays
+{
+    /// <summary>The pin numbers that a parallel module's constructor was given, not yet opened.</summary>
+    internal sealed class ParallelPins
+    {
+        private readonly ParallelBus _sharedBus;
+        private readonly int _registerSelect;
+        private readonly int[] _data;
+        private readonly int _readWrite;
+        private readonly int[] _enables;
+
+        public ParallelPins(int registerSelectPin, int[] dataPins, int readWritePin, params int[] enablePins)
+        {
+            Require.NotNull(dataPins, nameof(dataPins));
+            _registerSelect = registerSelectPin;
+            _data = dataPins;
+            _readWrite = readWritePin;
+            _enables = enablePins;
+            Width = dataPins.Length;
+            HasReadWrite = readWritePin != PinSet.Absent;
+        }
+
+        public ParallelPins(ParallelBus bus, params int[] enablePins)
+        {
+            Require.NotNull(bus, nameof(bus));
+            Require.That(!bus.IsDisposed, nameof(bus), "has been disposed");
+            _sharedBus = bus;
+            _enables = enablePins;
+            Width = bus.Width;
+            HasReadWrite = bus.ReadWrite != null;
+        }
+
+        public int Backlight { get; set; } = PinSet.Absent;
+
+        public int Reset { get; set; } = PinSet.Absent;
+
+        public int Width { get; }
+
+        public bool HasReadWrite { get; }
+
+        public bool IsBusShared => _sharedBus != null;
+
+        public ParallelBus OpenBus() => _sharedBus ?? new ParallelBus(_registerSelect, _data, _readWrite);
+
+        public GpioPin[] OpenEnables(PinSet owner)
+        {
+            var pins = new GpioPin[_enables.Length];
+            for (int chip = 0; chip < pins.Length; chip++)
+            {
+                pins[chip] = owner.Open(_enables[chip], pins.Length == 1 ? "enablePin" : "enable" + (chip + 1) + "Pin");
+            }
+
+            return pins;
+        }
+    }
+}

@@ -1,0 +1,106 @@
+using System;
+using System.Device.Gpio;
+using System.Device.Spi;
+
+namespace LcdFirmware.Displays
+{
+    /// <summary>The ST7920's serial framing over SPI: a sync byte, then each byte as two padded halves.</summary>
+    internal sealed class SerialLink : Link
+    {
+        private const byte InstructionSync = 0xF8;
+        private const byte DataSync = 0xFA;
+        private const int ClocksPerByte = 16;
+        private const int FastestClock = 2500000;
+        private const int MicrosecondsPerSecond = 1000000;
+        private const int LongestBurst = 32;
+
+        private readonly SpiDevice _device;
+        private readonly byte[] _frame = new byte[1 + (2 * LongestBurst)];
+        private readonly int _byteTime;
+
+        /// <summary>Uses the caller's device or, if that is null, opens one with the fastest gap-free clock.</summary>
+        public SerialLink(
+            SpiDevice device, SpiConnectionSettings settings, int backlightPin, int resetPin, int executionTime, LcdOptions options)
+            : base(options, executionTime, backlightPin, resetPin, readable: false)
+        {
+            try
+            {
+                if (device == null)
+                {
+                    // The extra microsecond allows for hardware that rounds the clock up.
+                    settings.ClockFrequency = ClocksPerByte * MicrosecondsPerSecond / (ExecutionTime + 1);
+                    Owned = device = new SpiDevice(settings);
+                }
+            }
+            catch
+            {
+                Dispose();
+                throw;
+            }
+
+            _device = device;
+            _byteTime = ClocksPerByte * MicrosecondsPerSecond / settings.ClockFrequency;
+        }
+
+        public static SpiConnectionSettings SettingsFor(int busId, int chipSelectPin)
+        {
+            Require.That(chipSelectPin >= PinSet.Absent, nameof(chipSelectPin), "must be a pin or -1");
+            return new SpiConnectionSettings(busId, chipSelectPin)
+            {
+                Mode = SpiMode.Mode0,
+                DataBitLength = 8,
+                ChipSelectLineActiveState = PinValue.High,
+            };
+        }
+
+        public static SpiConnectionSettings SettingsOf(SpiDevice device)
+        {
+            Require.NotNull(device, nameof(device));
+            SpiConnectionSettings settings = device.ConnectionSettings;
+            Require.That(
+                (settings.ChipSelectLine < 0 || settings.ChipSelectLineActiveState == PinValue.High)
+                    && (settings.Mode == SpiMode.Mode0 || settings.Mode == SpiMode.Mode3)
+                    && settings.DataFlow == DataFlow.MsbFirst
+                    && settings.ClockFrequency > 0
+                    && settings.ClockFrequency <= FastestClock,
+                nameof(device),
+                "needs an active-high select, mode 0 or 3, MSB first and at most 2.5 MHz");
+            return settings;
+        }
+
+        public override void Write(int instruction, byte[] data, int offset, int count)
+        {
+            byte[] frame = _frame;
+            if (instruction != DataOnly)
+            {
+                frame[0] = InstructionSync;
+                frame[1] = (byte)(instruction & 0xF0);
+                frame[2] = (byte)(instruction << 4);
+                Transfer(3);
+            }
+
+            // The chip has no buffer: bytes can follow each other only if the clock is slow enough to space them.
+            int longestFrame = _byteTime >= ExecutionTime ? frame.Length : 3;
+            frame[0] = DataSync;
+            for (int end = offset + count; offset < end;)
+            {
+                int length = 1;
+                while (length < longestFrame && offset < end)
+                {
+                    int value = data[offset++];
+                    frame[length++] = (byte)(value & 0xF0);
+                    frame[length++] = (byte)(value << 4);
+                }
+
+                Transfer(length);
+            }
+        }
+
+        private void Transfer(int length)
+        {
+            Pacer.Wait();
+            _device.Write(new SpanByte(_frame, 0, length));
+            EndTransfer(_byteTime);
+        }
+    }
+}

@@ -1,0 +1,272 @@
+using System;
+using static LcdFirmware.Displays.TextInstruction;
+
+namespace LcdFirmware.Displays
+{
+    // Start-up, the two instruction sets, and the fold of 256x32 dots into 128x64.
+    public sealed partial class St7920 : IDotController
+    {
+        // Microseconds at 470 kHz, the slowest rated oscillator.
+        internal const int ExecutionTime = 83;
+
+        // Departs from the datasheet. With the microsecond that the serial link adds, this is a 500 kHz clock.
+        internal const int PrinterExecutionTime = 31;
+
+        // The extended set.
+        private const int StandbyInstruction = 0x01;
+        private const int SelectAddressKind = 0x02;
+        private const int ScrollAddresses = 0x01;
+        private const int Reverse = 0x04;
+        private const int Sleep = 0x08;
+        private const int Awake = 0x04;
+        private const int Extended = 0x04;
+        private const int ShowGraphics = 0x02;
+        private const int SetScrollOrIconAddress = 0x40;
+        private const int SetGraphicsAddress = 0x80;
+
+        private const int GraphicsRam = (int)St7920Ram.Graphics;
+        private const int IconRam = (int)St7920Ram.Icons;
+        private const int LineBytes = 32;
+        private const int GraphicsLines = 64;
+        private const int VisibleLines = 32;
+        private const int VisibleBytes = VisibleLines * LineBytes;
+        private const int TextBytes = 128;
+        private const int IconBytes = 30;
+
+        private bool _extended;
+        private bool _graphicsOn;
+        private bool _scrollSelected;
+        private bool _sleeping;
+        private int _scroll;
+        private int _reversedLines;
+
+        internal St7920(Link link)
+            : base(link, 4, TextBytes)
+        {
+        }
+
+        internal override int WordSize => 2;
+
+        internal override int SlowInstructionTime => 1900;
+
+        internal override int ShiftPeriod => LineBytes / 2;
+
+        internal override int GlyphRamSize => GlyphCount * GlyphSize;
+
+        // The G bit goes along in the basic set too, so that switching sets changes one bit only.
+        private int Function =>
+            FunctionSet | (Link.IsFourBit ? 0 : EightBit) | (_extended ? Extended : 0) | (_graphicsOn ? ShowGraphics : 0);
+
+        FrameBuffer IDotController.CreateFrameBuffer() => FrameBuffer.InRows(128, 2 * VisibleLines);
+
+        void IDotController.Show(FrameBuffer frame)
+        {
+            const int RowBytes = LineBytes / 2;
+            AllocateGraphics(hiddenLinesToo: false);
+            for (int line = 0; line < VisibleLines; line++)
+            {
+                // A line runs on from a row of the upper half into the same row of the lower.
+                for (int half = 0; half < 2; half++)
+                {
+                    int row = line + (half * VisibleLines);
+                    if (frame.Touched.Contains(row))
+                    {
+                        int start = row * RowBytes;
+                        int shift = (line * LineBytes) + (half * RowBytes) - start;
+                        Update(frame.Bytes, start + frame.Touched.Start(row), start + frame.Touched.End(row), GraphicsRam, shift);
+                    }
+                }
+            }
+        }
+
+        /// <summary>Restores after a pulse on RST, the only way to a known state of the reverse toggles.</summary>
+        internal void ResetAndRestore()
+        {
+            Link.ThrowIfDisposed();
+            if (!Link.HasResetPin)
+            {
+                throw new InvalidOperationException("A reset needs a resetPin.");
+            }
+
+            Link.Connect();
+            Link.PulseReset();
+            SetUp(firstTime: false, wasReset: true);
+            Link.IsLost = false;
+        }
+
+        internal override void SetUp(bool firstTime) => SetUp(firstTime, wasReset: false);
+
+        internal override void ResetView()
+        {
+            if (_scroll != 0)
+            {
+                VerticalScroll = 0;
+            }
+
+            base.ResetView();
+        }
+
+        internal override int LineLength(int ram) => ram == IconRam ? IconBytes : LineBytes;
+
+        internal override int DisplayRamSize(int ram) => ram == TextRam ? TextBytes : ram == GraphicsRam ? VisibleBytes : 0;
+
+        internal override int ReadableBits(int ram) => ram == IconRam ? 0 : 0xFF;
+
+        internal override void SendBasic(int instruction)
+        {
+            UseSet(extended: false);
+            Link.Write(instruction);
+        }
+
+        internal override int AddressInstruction(int ram, int index)
+        {
+            if (_scrollSelected && (ram == GlyphRam || ram == IconRam))
+            {
+                SendExtended(SelectAddressKind);
+                _scrollSelected = false;
+            }
+
+            UseSet(extended: ram >= GraphicsRam);
+            switch (ram)
+            {
+                case TextRam:
+                    return SetTextAddress | (index / 2);
+                case GlyphRam:
+                    return SetGlyphAddress | (index / 2);
+                case IconRam:
+                    return SetScrollOrIconAddress | (index / 2);
+                default:
+                    Link.Write(SetGraphicsAddress | (index / LineBytes));
+                    return SetGraphicsAddress | (index % LineBytes / 2);
+            }
+        }
+
+        internal override void SkipStaleRead(ParallelLink reader, byte[] bytes, int offset) => reader.Read(bytes, offset, 1);
+
+        internal override int Step(int index, int direction) => CursorRam == GraphicsRam
+            ? index - (index % LineBytes) + ((index + 2) % LineBytes)
+            : base.Step(index, direction);
+
+        private void SetUp(bool firstTime, bool wasReset)
+        {
+            // Graphics stay off until their RAM is right, unless they may be on the glass already.
+            bool graphicsOn = firstTime || _graphicsOn;
+            _graphicsOn = graphicsOn && !firstTime && !wasReset;
+            try
+            {
+                WakeUp();
+                SendSleep();
+                SendScroll();
+                SetUpText(firstTime);
+                PaintGraphics();
+                Paint(IconRam);
+                UseSet(extended: true);
+            }
+            finally
+            {
+                _graphicsOn = graphicsOn;
+            }
+
+            Link.Write(Function);
+            for (int line = 0; wasReset && line < Rows; line++)
+            {
+                if ((_reversedLines & (1 << line)) != 0)
+                {
+                    Link.Write(Reverse | line);
+                }
+            }
+
+            SwitchOn();
+            if (firstTime)
+            {
+                // The canvas is the likeliest first user.
+                UseSet(extended: true);
+            }
+        }
+
+        // Ends in the extended set: that is one change away from power-on and from where the driver mostly rests.
+        private void WakeUp()
+        {
+            _extended = true;
+            if (Link.IsFourBit)
+            {
+                // Nibbles 2 select the basic set however they pair up; from there the HD44780's way back into step
+                // changes the bus width alone.
+                WakeUp(FunctionSet, 3);
+                WakeUp(FunctionSet | EightBit, 3);
+                WakeUp(FunctionSet, 1);
+            }
+            else
+            {
+                WakeUp(Function, 3);
+            }
+
+            // Twice, since a chip that was not as we assumed may take only one change at a time.
+            for (int count = 0; count < 2; count++)
+            {
+                Link.Write(Function);
+                Link.Pause(WakeUpTime);
+            }
+        }
+
+        private void WakeUp(int instruction, int count)
+        {
+            for (; count > 0; count--)
+            {
+                Link.WriteInOneStrobe(instruction);
+                Link.Pause(WakeUpTime);
+            }
+        }
+
+        private void PaintGraphics()
+        {
+            if (Rams[GraphicsRam] != null)
+            {
+                Paint(GraphicsRam);
+                return;
+            }
+
+            var blank = new byte[LineBytes];
+            for (int index = 0; index < VisibleBytes; index += LineBytes)
+            {
+                WriteRun(GraphicsRam, index, blank, 0, LineBytes);
+            }
+        }
+
+        private void AllocateGraphics(bool hiddenLinesToo)
+        {
+            // Start-up has cleared the visible lines.
+            Rams[GraphicsRam] ??= new byte[VisibleBytes];
+            if (hiddenLinesToo)
+            {
+                Allocate(GraphicsRam, GraphicsLines * LineBytes);
+            }
+        }
+
+        private void UseSet(bool extended)
+        {
+            if (extended != _extended)
+            {
+                _extended = extended;
+                ForgetCounter();
+                Link.Write(Function);
+            }
+        }
+
+        private void SendExtended(int instruction)
+        {
+            UseSet(extended: true);
+            Link.Write(instruction);
+        }
+
+        private void SendSleep() => SendExtended(_sleeping ? Sleep : Sleep | Awake);
+
+        private void SendScroll()
+        {
+            SendExtended(SelectAddressKind | ScrollAddresses);
+            _scrollSelected = true;
+            Link.Write(SetScrollOrIconAddress | _scroll);
+            ForgetCounter();
+        }
+    }
+}

@@ -1,0 +1,206 @@
+using System;
+
+namespace LcdFirmware.Displays
+{
+    /// <summary>The ST7920. Its two instruction sets are switched as needed.</summary>
+    /// <remarks>The glass shows text and graphics together: a dot is lit where exactly one of them has it.</remarks>
+    public sealed partial class St7920 : TextController
+    {
+        internal const int Columns = 16;
+        internal const int Rows = 4;
+        internal const int FirstWideByte = 0xA1;
+
+        private const int GlyphSize = 32;
+        private const int GlyphCount = 4;
+
+        /// <summary>Whether the graphics RAM is shown. It is from the start.</summary>
+        public bool GraphicsOn
+        {
+            get => _graphicsOn;
+            set
+            {
+                lock (SyncRoot)
+                {
+                    // G can only change within the extended set.
+                    Prepare();
+                    UseSet(extended: true);
+                    _graphicsOn = value;
+                    Link.Write(Function);
+                }
+            }
+        }
+
+        /// <summary>
+        /// The line of RAM at the top of each half of the glass, from 0 to 63. Each half pulls in its own hidden
+        /// lines, of text and graphics alike.
+        /// </summary>
+        public int VerticalScroll
+        {
+            get => _scroll;
+            set
+            {
+                Require.InRange(value, 0, GraphicsLines - 1, nameof(VerticalScroll));
+                lock (SyncRoot)
+                {
+                    Prepare();
+                    AllocateGraphics(value != 0);
+                    _scroll = value;
+                    SendScroll();
+                    Settle();
+                }
+            }
+        }
+
+        /// <summary>Whether the chip sleeps. Later revisions of the chip do not list this: prefer <see cref="Standby"/>.</summary>
+        public bool Sleeping
+        {
+            get => _sleeping;
+            set
+            {
+                lock (SyncRoot)
+                {
+                    Prepare();
+                    _sleeping = value;
+                    SendSleep();
+                }
+            }
+        }
+
+        /// <summary>Stops driving the glass until the next instruction.</summary>
+        public void Standby()
+        {
+            lock (SyncRoot)
+            {
+                Prepare();
+                SendExtended(StandbyInstruction);
+                ForgetCounter();
+            }
+        }
+
+        /// <summary>Inverts a line of text RAM, or turns it back. Only RST undoes a toggle that noise has caused.</summary>
+        /// <param name="line">0 for rows 0 and 2 of the glass, 1 for rows 1 and 3. Lines 2 and 3 are off screen.</param>
+        public void ToggleReverse(int line)
+        {
+            Require.InRange(line, 0, Rows - 1, nameof(line));
+            lock (SyncRoot)
+            {
+                Prepare();
+                SendExtended(Reverse | line);
+                _reversedLines ^= 1 << line;
+            }
+        }
+
+        /// <summary>Points <see cref="TextController.WriteData"/> and the cursor at a word of RAM.</summary>
+        /// <param name="ram">The memory.</param>
+        /// <param name="address">The word; for graphics, 16 times the line plus the word within it.</param>
+        public void SetAddress(St7920Ram ram, int address)
+        {
+            Require.InRange((int)ram, 0, IconRam, nameof(ram));
+            int size = (int)ram == GraphicsRam ? GraphicsLines * LineBytes : (int)ram == IconRam ? IconBytes : TextBytes;
+            Require.InRange(address, 0, (size / 2) - 1, nameof(address));
+            lock (SyncRoot)
+            {
+                Prepare();
+                if ((int)ram == GraphicsRam)
+                {
+                    AllocateGraphics(address * 2 >= VisibleBytes);
+                }
+                else
+                {
+                    Allocate((int)ram, size);
+                }
+
+                SetAddress((int)ram, address * 2);
+            }
+        }
+
+        /// <summary>Shows half-width ROM characters from any column on. The cursor stays where it is.</summary>
+        /// <param name="column">From 0 to 15.</param>
+        /// <param name="row">From 0 to 3.</param>
+        /// <param name="text">Codes 02h to 7Fh: ASCII, and the symbols of code page 437. It must fit in the row.</param>
+        public void WriteText(int column, int row, string text)
+        {
+            Require.NotNull(text, nameof(text));
+            char[] characters = text.ToCharArray();
+            var codes = new byte[characters.Length];
+            for (int index = 0; index < codes.Length; index++)
+            {
+                Require.That(characters[index] >= 0x02 && characters[index] <= 0x7F, nameof(text), "is not half-width");
+                codes[index] = (byte)characters[index];
+            }
+
+            Place(column, row, codes);
+        }
+
+        /// <summary>Shows a 16x16 ROM character. The cursor stays where it is.</summary>
+        /// <param name="column">An even column from 0 to 14.</param>
+        /// <param name="row">From 0 to 3.</param>
+        /// <param name="code">Its BIG5 (A140h-D75Fh) or GB (A1A0h-F7FFh) code, whichever ROM is fitted.</param>
+        public void WriteWideCharacter(int column, int row, int code)
+        {
+            Require.InRange(code, 0xA140, 0xF7FF, nameof(code));
+            PlaceWord(column, row, code);
+        }
+
+        /// <summary>Shows a glyph from <see cref="DefineGlyph"/>. The cursor stays where it is.</summary>
+        /// <param name="column">An even column from 0 to 14.</param>
+        /// <param name="row">From 0 to 3.</param>
+        /// <param name="slot">From 0 to 3.</param>
+        public void WriteGlyph(int column, int row, int slot)
+        {
+            Require.InRange(slot, 0, GlyphCount - 1, nameof(slot));
+            PlaceWord(column, row, slot * 2);
+        }
+
+        /// <summary>Fills one slot of the glyph RAM. The cursor stays where it is.</summary>
+        /// <param name="slot">From 0 to 3.</param>
+        /// <param name="rows">16 rows of two bytes, from the top. The highest bit is the leftmost dot.</param>
+        public void DefineGlyph(int slot, byte[] rows)
+        {
+            Require.InRange(slot, 0, GlyphCount - 1, nameof(slot));
+            Require.Length(rows, GlyphSize, nameof(rows));
+            lock (SyncRoot)
+            {
+                Prepare();
+                DirectWrites++;
+                UpdateGlyph(slot * GlyphSize, rows);
+                Settle();
+            }
+        }
+
+        private void PlaceWord(int column, int row, int word)
+        {
+            Require.That(column % 2 == 0, nameof(column), "must be even");
+            Place(column, row, new[] { (byte)(word >> 8), (byte)word });
+        }
+
+        private void Place(int column, int row, byte[] codes)
+        {
+            Require.InRange(column, 0, Columns - 1, nameof(column));
+            Require.InRange(row, 0, Rows - 1, nameof(row));
+            int end = column + codes.Length;
+            Require.That(end <= Columns, "text", "does not fit in the row");
+            lock (SyncRoot)
+            {
+                Prepare();
+                DirectWrites++;
+
+                // Text is written in words, so a neighbour may go along. Half of a wide character becomes a space.
+                var line = new byte[Columns];
+                int start = RowStart(row, Columns);
+                Array.Copy(Rams[TextRam], start, line, 0, Columns);
+                for (int word = column & ~1; word < end && codes.Length > 0; word += 2)
+                {
+                    if (line[word] == 0 || line[word] >= FirstWideByte)
+                    {
+                        line[word] = line[word + 1] = (byte)' ';
+                    }
+                }
+
+                codes.CopyTo(line, column);
+                Update(line, 0, Columns, TextRam, start);
+                Settle();
+            }
+        }
+    }
+}

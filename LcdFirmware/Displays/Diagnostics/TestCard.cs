@@ -1,0 +1,43 @@
+namespace LcdFirmware.Displays
+{
+    /// <summary>A picture from which a person can tell wrong contrast, swapped data lines and swapped halves.</summary>
+    internal static class TestCard
+    {
+        public static void Show(Lcd lcd)
+        {
+            if (lcd is GraphicLcd graphic && lcd.CursorChip == null)
+            {
+                Draw(graphic.Canvas);
+                return;
+            }
+
+            // Blocks beside blanks for the contrast. Digits and letters are in order only if their bits are.
+            using (lcd.Batch())
+            {
+                lcd.Clear();
+                lcd.ReplaceLine(0, "0123456789 ██ ██");
+                lcd.ReplaceLine(1, "ABCDEFGH abcd ÷π");
+            }
+        }
+
+        // A diagonal crosses every data line in turn, whichever way the bytes lie: swapped lines put a kink in it.
+        private static void Draw(Canvas canvas)
+        {
+            FrameBuffer frame = canvas.Frame;
+            var text = new TextPainter(frame, new SmallFont());
+            int width = canvas.Width;
+            int height = canvas.Height;
+            int clip = frame.SaveClip();
+            canvas.ResetClip();
+            canvas.Clear();
+            canvas.DrawRectangle(0, 0, width, height);
+            canvas.DrawLine(0, 0, height - 1, height - 1);
+            canvas.DrawLine(width - 1, 0, width - height, height - 1);
+            canvas.FillRectangle((width / 2) - 8, 12, 16, 12);
+            text.Draw(14, 2, "LEFT", DrawMode.Set);
+            text.Draw(width - 43, 2, "RIGHT", DrawMode.Set);
+            frame.RestoreClip(clip);
+            canvas.Flush();
+        }
+    }
+}

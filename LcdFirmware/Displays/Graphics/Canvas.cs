@@ -1,0 +1,174 @@
+using System;
+
+namespace LcdFirmware.Displays
+{
+    /// <summary>A picture in memory for a graphic module. Draw, then <see cref="Flush"/>.</summary>
+    /// <remarks>
+    /// (0, 0) is the top left dot. What falls outside the screen or the clip rectangle is left out, and a negative
+    /// size draws nothing. One thread at a time may use it; inside <see cref="Lcd.Batch"/> the others wait.
+    /// </remarks>
+    public sealed partial class Canvas
+    {
+        private const int LargestTextScale = 16;
+
+        private readonly GraphicLcd _lcd;
+        private readonly FrameBuffer _frame;
+        private readonly TextPainter _text;
+        private Rotation _rotation;
+        private bool _mirrored;
+
+        internal Canvas(GraphicLcd lcd, FrameBuffer frame)
+        {
+            _lcd = lcd;
+            _frame = frame;
+            _text = new TextPainter(frame, lcd.SmallFont);
+        }
+
+        /// <summary>The dots across, in the current <see cref="Rotation"/>.</summary>
+        public int Width => _frame.Width;
+
+        /// <summary>The dots down, in the current <see cref="Rotation"/>.</summary>
+        public int Height => _frame.Height;
+
+        /// <summary>Turns the picture on the glass. Setting it clears the canvas, the clip and the console on it.</summary>
+        public Rotation Rotation
+        {
+            get => _rotation;
+            set
+            {
+                Require.InRange((int)value, 0, (int)Rotation.ThreeQuarters, nameof(Rotation));
+                Orient(value, _mirrored);
+            }
+        }
+
+        /// <summary>Swaps left and right, before the rotation. Setting it clears as <see cref="Rotation"/> does.</summary>
+        public bool Mirrored
+        {
+            get => _mirrored;
+            set => Orient(_rotation, value);
+        }
+
+        /// <summary>The font of <see cref="DrawString(int, int, string, DrawMode)"/>; at first a <see cref="SmallFont"/>.</summary>
+        public Font Font
+        {
+            get => _text.Font;
+            set
+            {
+                Require.NotNull(value, nameof(Font));
+                _text.Font = value;
+            }
+        }
+
+        /// <summary>How many dots wide and high each dot of the font is drawn, from 1 to 16.</summary>
+        public int TextScale
+        {
+            get => _text.Scale;
+            set
+            {
+                Require.InRange(value, 1, LargestTextScale, nameof(TextScale));
+                _text.Scale = value;
+            }
+        }
+
+        internal FrameBuffer Frame => _frame;
+
+        /// <summary>Makes the glass show the canvas, sending only what differs.</summary>
+        /// <exception cref="ObjectDisposedException">The display has been disposed.</exception>
+        public void Flush() => _lcd.FlushCanvas();
+
+        /// <summary>Clears every dot inside the clip rectangle.</summary>
+        public void Clear() => _frame.Fill(0, 0, Width, Height, DrawMode.Clear);
+
+        /// <summary>Confines drawing to a rectangle.</summary>
+        /// <param name="x">Its left edge.</param>
+        /// <param name="y">Its top edge.</param>
+        /// <param name="width">Its width.</param>
+        /// <param name="height">Its height.</param>
+        public void SetClip(int x, int y, int width, int height) => _frame.Clip(x, y, (long)x + width, (long)y + height);
+
+        /// <summary>Lets drawing reach the whole screen again.</summary>
+        public void ResetClip() => SetClip(0, 0, Width, Height);
+
+        /// <summary>Tells whether a dot is lit.</summary>
+        /// <param name="x">Its column.</param>
+        /// <param name="y">Its row.</param>
+        /// <returns>False also for a dot off the screen.</returns>
+        public bool GetPixel(int x, int y) => _frame.IsLit(x, y);
+
+        /// <summary>Moves the dots within a rectangle, and clears what that uncovers.</summary>
+        /// <param name="x">Its left edge.</param>
+        /// <param name="y">Its top edge.</param>
+        /// <param name="width">Its width.</param>
+        /// <param name="height">Its height.</param>
+        /// <param name="right">The dots to move right; negative for left.</param>
+        /// <param name="down">The dots to move down; negative for up.</param>
+        public void Scroll(int x, int y, int width, int height, int right, int down)
+        {
+            int clip = Narrow(x, y, width, height);
+            _frame.Scroll(right, down);
+            _frame.RestoreClip(clip);
+        }
+
+        /// <summary>Draws a picture.</summary>
+        /// <param name="x">Its left edge.</param>
+        /// <param name="y">Its top edge.</param>
+        /// <param name="bitmap">The picture.</param>
+        /// <param name="mode">What happens to its lit dots, and to the others.</param>
+        public void DrawBitmap(int x, int y, Bitmap bitmap, DrawMode mode = DrawMode.Set)
+        {
+            Require.NotNull(bitmap, nameof(bitmap));
+            _frame.FillBackground(x, y, (long)x + bitmap.Width, (long)y + bitmap.Height, mode);
+            _frame.Draw(bitmap.Columns, bitmap.Offset, bitmap.Width, bitmap.Height, x, y, mode);
+        }
+
+        /// <summary>Draws text in the current <see cref="Font"/>. Only a line feed starts a new line.</summary>
+        /// <param name="x">Its left edge.</param>
+        /// <param name="y">Its top edge.</param>
+        /// <param name="text">Any characters; those that the font lacks are shown plain, or as its replacement mark.</param>
+        /// <param name="mode">What happens to the letters, and to the dots around them.</param>
+        public void DrawString(int x, int y, string text, DrawMode mode = DrawMode.Set) => _text.Draw(x, y, text, mode);
+
+        /// <summary>Draws text in a box, wrapping at spaces and breaking words that are too long.</summary>
+        /// <param name="x">The left edge of the box.</param>
+        /// <param name="y">Its top edge.</param>
+        /// <param name="width">Its width.</param>
+        /// <param name="height">Its height. Nothing is drawn outside the box.</param>
+        /// <param name="text">The text.</param>
+        /// <param name="alignment">Where each line goes.</param>
+        /// <param name="mode">What happens to the letters, and to the rest of the box.</param>
+        /// <returns>The height that the whole text needs.</returns>
+        public int DrawString(
+            int x, int y, int width, int height, string text, Alignment alignment, DrawMode mode = DrawMode.Set)
+        {
+            int clip = Narrow(x, y, width, height);
+            _frame.FillBackground(0, 0, Width, Height, mode);
+            int needed = _text.DrawWrapped(x, y, width, text, alignment, mode);
+            _frame.RestoreClip(clip);
+            return needed;
+        }
+
+        /// <summary>Measures text in the current <see cref="Font"/> and <see cref="TextScale"/>.</summary>
+        /// <param name="text">The text.</param>
+        /// <returns>The width of its widest line, with the spacing after its last character.</returns>
+        public int MeasureString(string text) => _text.Measure(text);
+
+        private int Narrow(int x, int y, int width, int height)
+        {
+            int clip = _frame.SaveClip();
+            _frame.Narrow(x, y, (long)x + width, (long)y + height);
+            return clip;
+        }
+
+        private void Orient(Rotation rotation, bool mirrored)
+        {
+            lock (_lcd.SyncRoot)
+            {
+                _rotation = rotation;
+                _mirrored = mirrored;
+                _frame.Orient(rotation, mirrored);
+                Clear();
+                _lcd.OnCanvasTurned();
+            }
+        }
+    }
+}

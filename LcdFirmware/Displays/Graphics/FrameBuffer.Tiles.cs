@@ -1,0 +1,141 @@
+namespace LcdFirmware.Displays
+{
+    // Glyphs, bitmaps and scrolling, 8x8 dots at a time. Their source is bands of column bytes, bit 0 on top.
+    internal sealed partial class FrameBuffer
+    {
+        /// <summary>Draws the lit dots of a picture, as far as the clip allows.</summary>
+        public void Draw(byte[] source, int offset, int width, int height, long x, long y, DrawMode mode)
+        {
+            if (x >= _right || y >= _bottom || x + width <= _left || y + height <= _top)
+            {
+                return;
+            }
+
+            int originX = (int)x;
+            int left = originX < _left ? _left : originX;
+            int right = originX + width > _right ? _right : originX + width;
+            int top = y < _top ? _top : (int)y;
+            int bottom = y + height > _bottom ? _bottom : (int)y + height;
+            if (left >= right || top >= bottom)
+            {
+                return;
+            }
+
+            int band = (top - (int)y) >> 3;
+            offset += (band * width) - originX;
+            for (int bandTop = (int)y + (band * 8); bandTop < bottom; bandTop += 8, offset += width)
+            {
+                int rows = (top > bandTop ? 0xFF << (top - bandTop) : 0xFF)
+                    & (bottom < bandTop + 8 ? 0xFF >> (bandTop + 8 - bottom) : 0xFF);
+                for (int tileLeft = left; tileLeft < right; tileLeft += 8)
+                {
+                    ulong tile = 0;
+                    int first = offset + tileLeft;
+                    for (int index = (tileLeft + 8 < right ? first + 8 : offset + right) - 1; index >= first; index--)
+                    {
+                        tile = (tile << 8) | source[index];
+                    }
+
+                    Stamp(tile & ((ulong)rows * 0x0101010101010101), tileLeft, bandTop, mode);
+                }
+            }
+
+            Touch(left, top, right, bottom);
+        }
+
+        public bool IsLit(int x, int y)
+        {
+            if (x < 0 || y < 0 || x >= Width || y >= Height)
+            {
+                return false;
+            }
+
+            int bit = (_linesAreRows ? x : y) & 7;
+            return ((_bytes[IndexOf(x, y)] >> (_bitsReversed ? 7 - bit : bit)) & 1) != 0;
+        }
+
+        /// <summary>Moves what is inside the clip rectangle, and clears what that uncovers.</summary>
+        public void Scroll(int right, int down)
+        {
+            int width = _right - _left;
+            int bands = (_bottom - _top + 7) / 8;
+            var columns = new byte[width + 7];
+            for (int step = 0; step < bands; step++)
+            {
+                // Against the movement, so that each band is read before it is overwritten.
+                int top = _top + (8 * (down > 0 ? bands - 1 - step : step));
+                int sourceTop = Whole.Clamp((long)top - down, _top, _bottom);
+                int rows = Whole.Clamp((long)top + 8 - down, _top, _bottom) - sourceTop;
+                for (int column = 0; rows > 0 && column < width; column += 8)
+                {
+                    ulong tile = Fetch(_left + column, sourceTop);
+                    for (int index = column; index < column + 8; index++, tile >>= 8)
+                    {
+                        columns[index] = (byte)tile;
+                    }
+                }
+
+                Fill(_left, top, _right, top + 8, DrawMode.Clear);
+                Draw(columns, 0, width, rows, (long)_left + right, (long)sourceTop + down, DrawMode.Set);
+            }
+        }
+
+        // Every lit dot of the tile is on the screen, so a byte that it does not reach is never indexed.
+        private void Stamp(ulong tile, int x, int y, DrawMode mode)
+        {
+            int bit = y;
+            int line = x;
+            if (_linesAreRows)
+            {
+                tile = Tile.Transpose(tile);
+                bit = x;
+                line = y;
+            }
+
+            if (_bitsReversed)
+            {
+                tile = Tile.Flip(tile);
+                bit = _bitCount - 8 - bit;
+            }
+
+            byte[] bytes = _bytes;
+            int force = ForceOf(mode);
+            int flip = FlipOf(mode);
+            int lineStride = _lineStride;
+            int shift = bit & 7;
+            for (int index = _origin + (line * lineStride) + ((bit >> 3) * _laneStride); tile != 0; tile >>= 8, index += lineStride)
+            {
+                int dots = ((int)tile & 0xFF) << shift;
+                if ((dots & 0xFF) != 0)
+                {
+                    bytes[index] = (byte)((bytes[index] | (dots & force)) ^ (dots & flip));
+                }
+
+                if ((dots >>= 8) != 0)
+                {
+                    int next = index + _laneStride;
+                    bytes[next] = (byte)((bytes[next] | (dots & force)) ^ (dots & flip));
+                }
+            }
+        }
+
+        // The tile whose top left corner is on the screen at x, y.
+        private ulong Fetch(int x, int y)
+        {
+            int line = _linesAreRows ? y : x;
+            int bit = _linesAreRows ? x : y;
+            bit = _bitsReversed ? _bitCount - 8 - bit : bit;
+            int first = _origin + (line * _lineStride) + ((bit >> 3) * _laneStride);
+            ulong tile = 0;
+            for (int step = Whole.Min(8, (_linesAreRows ? Height : Width) - line) - 1; step >= 0; step--)
+            {
+                int index = first + (step * _lineStride);
+                int dots = (bit >= 0 ? _bytes[index] : 0) | (bit + 8 < _bitCount ? _bytes[index + _laneStride] << 8 : 0);
+                tile = (tile << 8) | (byte)(dots >> (bit & 7));
+            }
+
+            tile = _bitsReversed ? Tile.Flip(tile) : tile;
+            return _linesAreRows ? Tile.Transpose(tile) : tile;
+        }
+    }
+}

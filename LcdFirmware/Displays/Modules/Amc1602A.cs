@@ -1,0 +1,44 @@
+using System;
+using System.Device.I2c;
+using System.IO;
+
+namespace LcdFirmware.Displays
+{
+    /// <summary>The Orient Display AMC1602A-I2C: 16x2 characters, an RW1063 on I2C. It starts blank.</summary>
+    public sealed class Amc1602A : CharacterLcd
+    {
+        /// <summary>Sets up a module at 100 kHz, which is its faster speed: at 400 kHz it cannot take bursts.</summary>
+        /// <param name="busId">The I2C bus.</param>
+        /// <param name="address">From 3Ch, as delivered, to 3Fh.</param>
+        /// <param name="backlightPin">A pin that is high to light the backlight, or -1.</param>
+        /// <param name="options">The clock and timing.</param>
+        /// <exception cref="ArgumentException">An argument is wrong.</exception>
+        /// <exception cref="IOException">Nothing answers at the address.</exception>
+        public Amc1602A(int busId, int address = 0x3C, int backlightPin = -1, LcdOptions options = null)
+            : base(new LcdSize(16, 2), new Rw1063Link(null, busId, Checked(address), backlightPin, options))
+        {
+        }
+
+        /// <summary>Sets up a module on a device that the program has opened, at 100 or 400 kHz.</summary>
+        /// <param name="device">The device. It stays open when the display is disposed.</param>
+        /// <param name="backlightPin">A pin that is high to light the backlight, or -1.</param>
+        /// <param name="options">The clock and timing.</param>
+        /// <exception cref="ArgumentException">An argument is wrong.</exception>
+        /// <exception cref="IOException">Nothing answers at the address.</exception>
+        public Amc1602A(I2cDevice device, int backlightPin = -1, LcdOptions options = null)
+            : base(
+                new LcdSize(16, 2),
+                new Rw1063Link(I2cLink.Checked(device), 0, Checked(device.ConnectionSettings.DeviceAddress), backlightPin, options))
+        {
+        }
+
+        internal static int Checked(int address)
+        {
+            Require.That(
+                address >= Rw1063Link.FirstAddress && address <= Rw1063Link.LastAddress,
+                nameof(address),
+                "must be from 0x3C to 0x3F; the datasheet's 0x78 is 0x3C shifted left");
+            return address;
+        }
+    }
+}

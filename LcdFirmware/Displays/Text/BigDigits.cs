@@ -1,0 +1,83 @@
+using System;
+
+namespace LcdFirmware.Displays
+{
+    /// <summary>Numbers two rows high and three cells wide, to be read across a room. They take three glyph slots.</summary>
+    public sealed class BigDigits
+    {
+        private const string Symbols = "0123456789- .:";
+
+        // The cells of each symbol: # is full, ^ has a stroke on top, _ at the bottom, = both.
+        private const string UpperRow = "#^#,^# ,==#,==#,#_#,#==,#==,^^#,#=#,#=#,__,   , ,·";
+        private const string LowerRow = "#_#,_#_,#__,__#,  #,__#,#_#,  #,#_#,__#,  ,   ,.,·";
+        private const int TopStroke = 0x07;
+        private const int BottomStroke = 0xE0;
+
+        private readonly Lcd _lcd;
+        private readonly int _left;
+        private readonly int _top;
+        private readonly int _width;
+
+        /// <summary>Places a number. Nothing is shown yet.</summary>
+        /// <param name="lcd">The display.</param>
+        /// <param name="left">Its first column.</param>
+        /// <param name="top">The upper of its two rows.</param>
+        /// <param name="width">Its cells: three for a digit, two for a minus, and one between symbols.</param>
+        public BigDigits(Lcd lcd, int left, int top, int width)
+        {
+            Lcd.CheckWindow(lcd, left, top, width, 2);
+            _lcd = lcd;
+            _left = left;
+            _top = top;
+            _width = width;
+        }
+
+        /// <summary>Shows a number. The cursor stays where it is.</summary>
+        /// <param name="text">Digits, spaces, minus signs, points and colons.</param>
+        /// <param name="alignment">Where it goes in its field.</param>
+        /// <exception cref="ArgumentException">The text has another character.</exception>
+        public void Show(string text, Alignment alignment = Alignment.Right)
+        {
+            Require.NotNull(text, nameof(text));
+            char[] symbols = text.ToCharArray();
+            char[] upper = Spell(symbols, UpperRow);
+            char[] lower = Spell(symbols, LowerRow);
+            using (_lcd.Batch())
+            {
+                _lcd.Fill(_left, _top, _width, upper, alignment);
+                _lcd.Fill(_left, _top + 1, _width, lower, alignment);
+            }
+        }
+
+        private char[] Spell(char[] symbols, string row)
+        {
+            string[] shapes = row.Split(',');
+            string spelling = string.Empty;
+            bool needsGap = false;
+            foreach (char symbol in symbols)
+            {
+                int index = Symbols.IndexOf(symbol);
+                Require.That(index >= 0, "text", "may hold only digits, spaces, '-', '.' and ':'");
+
+                // A point or colon stands in the gap between two digits.
+                bool isWide = shapes[index].Length > 1;
+                if (spelling.Length < _width)
+                {
+                    spelling += isWide && needsGap ? " " + shapes[index] : shapes[index];
+                }
+
+                needsGap = isWide;
+            }
+
+            char[] cells = spelling.ToCharArray();
+            for (int cell = 0; cell < cells.Length; cell++)
+            {
+                char part = cells[cell];
+                int strokes = (part == '^' || part == '=' ? TopStroke : 0) | (part == '_' || part == '=' ? BottomStroke : 0);
+                cells[cell] = strokes != 0 ? _lcd.DefineBlock(IconSet.Width, strokes) : part == '#' ? Letters.FullBlock : part;
+            }
+
+            return cells;
+        }
+    }
+}

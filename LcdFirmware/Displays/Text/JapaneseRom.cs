@@ -1,0 +1,44 @@
+namespace LcdFirmware.Displays
+{
+    /// <summary>ROM A00 of the HD44780 and the RW1063: ASCII but for \ and ~, katakana, and some Greek and signs.</summary>
+    internal sealed class JapaneseRom : CharacterRom
+    {
+        private const int FirstKana = 0xA1;
+        private const int FirstSign = 0xDF;
+
+        // From DFh on. A dot stands for a code that we do not use.
+        private const string Signs = "°αäβεµσρ.√..ˣ¢.ñö..θ∞ΩüΣπ..千万円÷.█";
+
+        public override int SlotCount => 8;
+
+        public override int CellsPerGlyph => 1;
+
+        // Bit 4 is the leftmost dot.
+        public override int GlyphLeft => 3;
+
+        public override Font CreateFont() => new SmallFont();
+
+        public override FrameBuffer CreateGlyphFrame() => FrameBuffer.InRows(8, 8);
+
+        protected override int Find(char character)
+        {
+            if (character <= '~')
+            {
+                return character == '\\' || character == '~' ? Missing : character;
+            }
+
+            character = Letters.Follower("ßβ·･", character);
+            if (character >= Kana.FirstHalfWidth && character <= Kana.LastHalfWidth)
+            {
+                return FirstKana + character - Kana.FirstHalfWidth;
+            }
+
+            int sign = Signs.IndexOf(character);
+            return sign >= 0 ? FirstSign + sign
+                : character == '¥' ? 0x5C
+                : character == '→' ? 0x7E
+                : character == '←' ? 0x7F
+                : Missing;
+        }
+    }
+}

@@ -1,0 +1,108 @@
+using System;
+
+namespace LcdFirmware.Displays
+{
+    /// <summary>What the console and the canvas agree on: what makes a cell, where a line wraps, how it is aligned.</summary>
+    internal static class TextLayout
+    {
+        private const char FirstHighSurrogate = '\uD800';
+        private const char FirstLowSurrogate = '\uDC00';
+        private const char LastLowSurrogate = '\uDFFF';
+
+        /// <summary>
+        /// One character for each cell, and the control characters between them. Only an accent with no letter before
+        /// it is still on its own.
+        /// </summary>
+        /// <param name="text">The text; null counts as empty.</param>
+        /// <param name="font">A font whose own full-width kana are to be kept, or null.</param>
+        public static char[] ToCells(string text, Font font)
+        {
+            // Indexing a string takes time in proportion to the index.
+            char[] characters = (text ?? string.Empty).ToCharArray();
+            foreach (char character in characters)
+            {
+                if (character > '~')
+                {
+                    return Regroup(characters, font);
+                }
+            }
+
+            return characters;
+        }
+
+        /// <summary>Whether an item from <see cref="ToCells"/> is shown, rather than a control or a stray accent.</summary>
+        public static bool TakesCell(char character) => character >= ' ' && !Letters.IsAccent(character);
+
+        /// <summary>Where the next line starts if the cell at end does not fit: at its word, unless that fills the line.</summary>
+        public static int WrapPoint(char[] cells, int start, int end)
+        {
+            int word = end;
+            while (word > start && cells[word - 1] != ' ')
+            {
+                word--;
+            }
+
+            return word > start ? word : end;
+        }
+
+        /// <summary>The space before text in a field. Text that is too long keeps its start.</summary>
+        public static int Indent(Alignment alignment, int fieldWidth, int textWidth) =>
+            textWidth >= fieldWidth || alignment == Alignment.Left ? 0
+            : alignment == Alignment.Center ? (fieldWidth - textWidth) / 2
+            : fieldWidth - textWidth;
+
+        private static char[] Regroup(char[] characters, Font font)
+        {
+            int marks = 0;
+            foreach (char character in characters)
+            {
+                marks += Kana.IsFullWidth(character) ? 1 : 0;
+            }
+
+            // Without voiced marks the text can only shrink, and is rewritten in place.
+            char[] cells = marks == 0 ? characters : new char[characters.Length + marks];
+            Glyph glyph = marks == 0 || font == null ? null : new Glyph();
+            int count = 0;
+            foreach (char character in characters)
+            {
+                if (Letters.IsAccent(character) && count > 0 && !Letters.IsAccent(cells[count - 1]))
+                {
+                    cells[count - 1] = Letters.Combine(cells[count - 1], character);
+                }
+                else if (Kana.IsFullWidth(character) && (glyph == null || !font.Find(character, glyph)))
+                {
+                    cells[count++] = Kana.HalfWidth(character);
+                    char mark = Kana.MarkOf(character);
+                    if (mark != Letters.None)
+                    {
+                        cells[count++] = mark;
+                    }
+                }
+                else if (!IsInvisible(character))
+                {
+                    bool isSurrogate = character >= FirstHighSurrogate && character < FirstLowSurrogate;
+                    cells[count++] = isSurrogate ? Letters.Replacement : character;
+                }
+            }
+
+            if (count == cells.Length)
+            {
+                return cells;
+            }
+
+            var exact = new char[count];
+            Array.Copy(cells, exact, count);
+            return exact;
+        }
+
+        // Upper controls, the soft hyphen, joiners and direction marks, variation selectors, the byte-order mark, and
+        // the second half of a surrogate pair.
+        private static bool IsInvisible(char character) =>
+            (character >= '\u007F' && character <= '\u009F')
+            || character == '\u00AD'
+            || (character >= '\u200B' && character <= '\u200F')
+            || (character >= FirstLowSurrogate && character <= LastLowSurrogate)
+            || (character >= '\uFE00' && character <= '\uFE0F')
+            || character == '\uFEFF';
+    }
+}
