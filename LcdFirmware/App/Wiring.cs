@@ -1,0 +1,69 @@
+using System;
+using System.Collections;
+using LcdFirmware.Displays;
+
+namespace LcdFirmware.App
+{
+    /// <summary>
+    /// Where a board has the four modules. The parallel ones share their data lines and RS, and any of them may be left
+    /// off: writing to an empty socket does no harm.
+    /// </summary>
+    public sealed class Wiring
+    {
+        /// <summary>DB0 to DB7.</summary>
+        public int[] DataPins { get; set; }
+
+        /// <summary>RS, and A0 of the CFAG12232D.</summary>
+        public int RegisterSelectPin { get; set; }
+
+        /// <summary>R/W, or -1 if it is tied to ground. With a pin the self-test reads, which puts 5 V on the data pins.</summary>
+        public int ReadWritePin { get; set; } = -1;
+
+        /// <summary>E of the CFAH1602B.</summary>
+        public int Cfah1602BEnablePin { get; set; }
+
+        /// <summary>E1 of the CFAG12232D.</summary>
+        public int Cfag12232DEnable1Pin { get; set; }
+
+        /// <summary>E2 of the CFAG12232D.</summary>
+        public int Cfag12232DEnable2Pin { get; set; }
+
+        /// <summary>E of the CFAG12864S.</summary>
+        public int Cfag12864SEnablePin { get; set; }
+
+        /// <summary>RST of the CFAG12864S, or -1.</summary>
+        public int Cfag12864SResetPin { get; set; } = -1;
+
+        /// <summary>The I2C bus of the AMC1602A.</summary>
+        public int I2cBusId { get; set; }
+
+        /// <summary>The address of the AMC1602A.</summary>
+        public int I2cAddress { get; set; } = 0x3C;
+
+        /// <summary>The board's microsecond clock, if it has one.</summary>
+        public MicrosecondClock Clock { get; set; }
+
+        /// <summary>Sets up the modules.</summary>
+        /// <returns>The three parallel ones, and the AMC1602A if it answers.</returns>
+        public Lcd[] Open()
+        {
+            var bus = new ParallelBus(RegisterSelectPin, DataPins, ReadWritePin);
+            var options = new LcdOptions { Clock = Clock, Reads = ReadWritePin < 0 ? ReadMode.None : ReadMode.OnRequest };
+            var displays = new ArrayList
+            {
+                new Cfah1602B(bus, Cfah1602BEnablePin, options: options),
+                new Cfag12232D(bus, Cfag12232DEnable1Pin, Cfag12232DEnable2Pin, options: options),
+                new Cfag12864S(bus, Cfag12864SEnablePin, resetPin: Cfag12864SResetPin, options: options),
+            };
+
+            SelfTestReport search = SelfTest.FindAmc1602A(I2cBusId, I2cAddress);
+            Console.WriteLine("Amc1602A: " + search.Message);
+            if (search.Outcome == SelfTestOutcome.Passed)
+            {
+                displays.Add(new Amc1602A(I2cBusId, I2cAddress, options: new LcdOptions { Clock = Clock }));
+            }
+
+            return (Lcd[])displays.ToArray(typeof(Lcd));
+        }
+    }
+}

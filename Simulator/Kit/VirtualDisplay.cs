@@ -1,0 +1,141 @@
+using System.Device.I2c;
+using LcdFirmware.Displays;
+using LcdFirmware.Simulator.Board;
+using LcdFirmware.Simulator.Panels;
+using nanoFramework.Hardware.Esp32;
+
+namespace LcdFirmware.Simulator;
+
+/// <summary>A simulated module, wired to a virtual board and driven by the real library.</summary>
+public sealed class VirtualDisplay : IDisposable
+{
+    private const int BusId = 1;
+    private const int AmcAddress = 0x3C;
+    private const int BackpackAddress = 0x27;
+
+    // Each parallel module has a block of pins, so that all four fit on one board.
+    private const int PinsPerModule = 13;
+
+    private readonly bool _ownsBoard;
+    private readonly ParallelWiring _wiring;
+    private Lcd? _lcd;
+
+    /// <summary>Powers up a module on its usual bus, on a new ESP32 board.</summary>
+    public VirtualDisplay(LcdModule lcdModule)
+        : this(new DisplaySetup(lcdModule))
+    {
+    }
+
+    /// <summary>Powers up a module.</summary>
+    /// <param name="setup">The module and its wiring.</param>
+    /// <param name="board">A board that has other modules already, or null for a new one.</param>
+    /// <exception cref="ArgumentException">The module does not have that bus.</exception>
+    public VirtualDisplay(DisplaySetup setup, VirtualBoard? board = null)
+    {
+        if (!DisplaySetup.BusesOf(setup.Module).Contains(setup.Bus))
+        {
+            throw new ArgumentException($"The {setup.Module} has no {setup.Bus} bus.", nameof(setup));
+        }
+
+        Setup = setup;
+        Panel = CreatePanel(setup);
+        _wiring = CreateWiring(setup);
+        _ownsBoard = board is null;
+        Board = board ?? new VirtualBoard(setup.Board, setup.PinCostMicroseconds);
+        Connection = setup.Bus switch
+        {
+            LcdBus.I2c or LcdBus.Backpack => Board.AttachI2c(Panel, I2cBusId),
+            LcdBus.Serial => Board.AttachSpi(Panel, BusId, _wiring.RegisterSelect, _wiring.Reset),
+            _ => Board.Attach(Panel, _wiring),
+        };
+    }
+
+    /// <summary>What it was made from.</summary>
+    public DisplaySetup Setup { get; }
+
+    /// <summary>The board, with its virtual time.</summary>
+    public VirtualBoard Board { get; }
+
+    /// <summary>The module: what its glass shows, and which rules were broken.</summary>
+    public Panel Panel { get; }
+
+    /// <summary>The wires, for recording and for faults.</summary>
+    public Connection Connection { get; }
+
+    /// <summary>The bus that an I2C module is on.</summary>
+    public int I2cBusId => Setup.Bus == LcdBus.Backpack ? BusId + 1 : BusId;
+
+    /// <summary>The driver. It starts on first use, so the panel and the wires can be prepared before.</summary>
+    public Lcd Lcd => _lcd ??= CreateDriver();
+
+    /// <summary>The canvas of a graphic module.</summary>
+    /// <exception cref="InvalidOperationException">It is a character module.</exception>
+    public Canvas Canvas => Lcd is GraphicLcd graphic
+        ? graphic.Canvas
+        : throw new InvalidOperationException($"The {Panel.Name} shows characters and has no canvas.");
+
+    /// <summary>Resets the microcontroller while the module stays powered. The driver starts again on its next use.</summary>
+    public void Restart()
+    {
+        Board.Restart();
+        _lcd = null;
+    }
+
+    /// <summary>Ends the board, if it was made for this display.</summary>
+    public void Dispose()
+    {
+        if (_ownsBoard)
+        {
+            Board.Dispose();
+        }
+    }
+
+    private static Panel CreatePanel(DisplaySetup setup) => (setup.Module, setup.Bus) switch
+    {
+        (_, LcdBus.Backpack) =>
+            new BackpackPanel(setup.Columns, setup.Rows, BackpackAddress, fastMode: setup.FastI2c, seed: setup.Seed),
+        (LcdModule.Cfah1602B, _) => new Hd44780Panel(setup.Columns, setup.Rows, setup.Seed),
+        (LcdModule.Amc1602A, _) => new Rw1063Panel(AmcAddress, setup.Seed),
+        (LcdModule.Cfag12232D, _) => new Sbn1661Panel(setup.Seed),
+        _ => new St7920Panel(setup.Bus == LcdBus.Serial, setup.Seed),
+    };
+
+    private static ParallelWiring CreateWiring(DisplaySetup setup)
+    {
+        int first = PinsPerModule * Math.Max((int)setup.Module - 1, 0);
+        int[] data = [.. Enumerable.Range(first + 5, setup.Bus == LcdBus.FourBit ? 4 : 8)];
+        return new ParallelWiring(first, first + 1, data)
+        {
+            Enable2 = setup.Module == LcdModule.Cfag12232D ? first + 2 : -1,
+            ReadWrite = setup.Reads != ReadMode.None ? first + 3 : -1,
+            Reset = setup.Module == LcdModule.Cfag12864S && setup.ResetWired ? first + 4 : -1,
+        };
+    }
+
+    private Lcd CreateDriver()
+    {
+        var options = new LcdOptions
+        {
+            Clock = Board.Kind == BoardKind.Esp32 ? HighResTimer.GetCurrent : null,
+            Reads = Setup.Reads,
+            WaitMultiplier = Setup.WaitMultiplier,
+        };
+        (int select, int enable, int[] data) = (_wiring.RegisterSelect, _wiring.Enable, [.. _wiring.Data]);
+        (int readWrite, int reset) = (_wiring.ReadWrite, _wiring.Reset);
+        var size = new LcdSize(Setup.Columns, Setup.Rows);
+        return (Setup.Module, Setup.Bus) switch
+        {
+            (_, LcdBus.Backpack) => new CharacterLcd(size, OpenI2c(BackpackAddress), options: options),
+            (_, LcdBus.I2c) when Setup.FastI2c => new Amc1602A(OpenI2c(AmcAddress), options: options),
+            (_, LcdBus.I2c) => new Amc1602A(I2cBusId, AmcAddress, options: options),
+            (_, LcdBus.Serial) => Cfag12864S.CreateSerial(BusId, select, -1, reset, Setup.Pacing, options),
+            (LcdModule.Cfag12864S, _) => new Cfag12864S(select, enable, data, -1, readWrite, reset, options),
+            (LcdModule.Cfag12232D, _) => new Cfag12232D(select, enable, _wiring.Enable2, data, -1, readWrite, options),
+            _ when (size.Width, size.Height) == (16, 2) => new Cfah1602B(select, enable, data, -1, readWrite, options),
+            _ => new CharacterLcd(size, select, enable, data, -1, readWrite, options),
+        };
+    }
+
+    private I2cDevice OpenI2c(int address) => new(
+        new I2cConnectionSettings(I2cBusId, address, Setup.FastI2c ? I2cBusSpeed.FastMode : I2cBusSpeed.StandardMode));
+}
