@@ -8,9 +8,6 @@ internal interface IAsset
     /// <summary>All the array data of one nanoFramework assembly must fit in a table of 64 KB.</summary>
     const int MaximumBytes = 60_000;
 
-    /// <summary>Rows of dots in one byte of a column.</summary>
-    const int BandHeight = 8;
-
     string ToSource(SourceFile file);
 
     string ToPreview();

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using LcdFirmware.Simulator.Cli.Assets;
+using LcdFirmware.Simulator.Panels;
 
 namespace LcdFirmware.Simulator.Cli.Commands;
 
@@ -50,7 +51,7 @@ internal sealed class ImageCommand : GeneratorCommand
 
         var options = new ImageOptions(threshold ?? ImageOptions.MiddleGrey, dither, arguments.GetValue(_invert));
         Picture picture = ImageReader.Read(path, options);
-        if (picture.ToBands().All(column => column == 0))
+        if (picture.LitCount == 0)
         {
             warnings.Add("No dot is lit. Check --invert and --threshold.");
         }

@@ -156,10 +156,6 @@ public sealed class ImageCommandTests : IDisposable
     private CommandResult Convert(byte[] content, params string[] options) =>
         CommandResult.Of(["image", _folder.Write("picture", content), .. options]);
 
-    private string Read(byte[] content, ImageOptions options)
-    {
-        Picture picture = ImageReader.Read(_folder.Write("picture", content), options);
-        return string.Join('\n', Enumerable.Range(0, picture.Height).Select(y =>
-            string.Concat(Enumerable.Range(0, picture.Width).Select(x => picture[x, y] ? '#' : '.'))));
-    }
+    private string Read(byte[] content, ImageOptions options) =>
+        ImageReader.Read(_folder.Write("picture", content), options).ToString();
 }

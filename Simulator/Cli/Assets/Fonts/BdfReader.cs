@@ -1,4 +1,5 @@
 using System.Globalization;
+using LcdFirmware.Simulator.Panels;
 
 namespace LcdFirmware.Simulator.Cli.Assets;
 

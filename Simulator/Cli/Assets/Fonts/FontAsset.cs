@@ -1,4 +1,5 @@
 using System.Text;
+using LcdFirmware.Simulator.Panels;
 
 namespace LcdFirmware.Simulator.Cli.Assets;
 
@@ -81,7 +82,7 @@ internal sealed class FontAsset : IAsset
             (Glyph Glyph, int X)[] columns =
                 [.. line.SelectMany(glyph => Enumerable.Range(0, glyph.Advance).Select(x => (glyph, x)))];
             var dots = new Picture(columns.Length, _height + 1, (x, y) => IsLit(columns[x].Glyph, columns[x].X, y));
-            text.Append(dots.ToBlocks());
+            text.Append(dots.ToBlocks()).Append('\n');
         }
 
         return text.Append(Summary).Append('\n').ToString();
@@ -99,7 +100,7 @@ internal sealed class FontAsset : IAsset
         "    };",
     ];
 
-    private bool IsLit(Glyph glyph, int x, int y) => glyph.Dots[x - glyph.Left, y - (_ascent - glyph.Top)];
+    private bool IsLit(Glyph glyph, int x, int y) => glyph.IsLit(x, y - _ascent);
 
     private Page Encode(int number, int first, int last)
     {

@@ -1,3 +1,5 @@
+using LcdFirmware.Simulator.Panels;
+
 namespace LcdFirmware.Simulator.Cli.Assets;
 
 /// <summary>One character's dots and where they go.</summary>
@@ -17,6 +19,10 @@ internal sealed record Glyph(int Advance, int Left, int Top, Picture Dots)
         return visible ? $"U+{code:X4} {character}" : $"U+{code:X4}";
     }
 
+    /// <summary>Whether a dot is lit, counted right from the pen position and down from the baseline.</summary>
+    public bool IsLit(int x, int y) =>
+        x >= Left && x < Left + Dots.Width && y >= -Top && y < Dots.Height - Top && Dots[x - Left, y + Top];
+
     /// <summary>The same glyph without blank rows and columns around its dots.</summary>
     public Glyph Trim()
     {
@@ -28,8 +34,7 @@ internal sealed record Glyph(int Advance, int Left, int Top, Picture Dots)
             return new Glyph(Advance, 0, 0, new Picture(0, 0, (_, _) => false));
         }
 
-        var dots = new Picture(
-            columns[^1] - columns[0] + 1, rows[^1] - rows[0] + 1, (x, y) => Dots[columns[0] + x, rows[0] + y]);
+        Picture dots = Dots.Crop(columns[0], rows[0], columns[^1] - columns[0] + 1, rows[^1] - rows[0] + 1);
         return new Glyph(Advance, Left + columns[0], Top - rows[0], dots);
     }
 }

@@ -1,3 +1,5 @@
+using LcdFirmware.Simulator.Panels;
+
 namespace LcdFirmware.Simulator.Cli.Assets;
 
 /// <summary>A picture in the firmware's format.</summary>
@@ -27,7 +29,7 @@ internal sealed class ImageAsset(Picture picture) : IAsset
         IEnumerable<string> lines = picture.ToBands().Chunk(picture.Width).SelectMany((band, index) => band
             .Chunk(BytesPerLine)
             .Select(SourceFile.Hexadecimal)
-            .Prepend($"// From row {index * IAsset.BandHeight}"));
+            .Prepend($"// From row {index * Bands.Height}"));
         return file.Enclose(
             $$"""
             /// <summary>{{Summary}}</summary>
@@ -44,5 +46,5 @@ internal sealed class ImageAsset(Picture picture) : IAsset
             notices: []);
     }
 
-    public string ToPreview() => $"{picture.ToBlocks()}{Summary}\n";
+    public string ToPreview() => $"{picture.ToBlocks()}\n{Summary}\n";
 }

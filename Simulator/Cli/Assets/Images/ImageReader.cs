@@ -1,3 +1,4 @@
+using LcdFirmware.Simulator.Panels;
 using StbImageSharp;
 
 namespace LcdFirmware.Simulator.Cli.Assets;

@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
+using LcdFirmware.Simulator.Panels;
 
 namespace LcdFirmware.Simulator.Cli.Assets;
 
