@@ -13,6 +13,7 @@ internal static partial class LcdSim
 
     public static Subcommand[] CreateCommands() =>
     [
+        new ShowCommand(),
         new FontCommand(),
         new ImageCommand(),
     ];

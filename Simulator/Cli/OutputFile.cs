@@ -8,7 +8,19 @@ internal static class OutputFile
     public static void Write(string path, string text) =>
         Write(path, stream => stream.Write(Encoding.UTF8.GetBytes(text)));
 
-    public static void Write(string path, Action<Stream> write)
+    public static void Write(string path, Action<Stream> write) => Save(path, write);
+
+    /// <summary>Refuses as <see cref="Write(string, string)"/> would, but changes nothing.</summary>
+    public static void Check(string path) => Save(path, write: null);
+
+    /// <summary>The full path of the file that a path or a link leads to.</summary>
+    public static string Resolve(string path)
+    {
+        var file = new FileInfo(path);
+        return (file.LinkTarget is null ? file : file.ResolveLinkTarget(returnFinalTarget: true)!).FullName;
+    }
+
+    private static void Save(string path, Action<Stream>? write)
     {
         if (path.Length == 0)
         {
@@ -23,16 +35,20 @@ internal static class OutputFile
         try
         {
             var file = new FileInfo(path);
-            FileInfo target = file.LinkTarget is null ? file : (FileInfo)file.ResolveLinkTarget(true)!;
+            var target = new FileInfo(Resolve(path));
+            if (target.Exists && target.IsReadOnly)
+            {
+                throw new UnauthorizedAccessException();
+            }
 
             // A device or a pipe, such as /dev/stdout, looks like an empty file and must not be renamed over.
-            if (file.Exists && target is not { Exists: true, Length: > 0 })
-            {
-                WriteThrough(file, write);
-            }
-            else
+            if (!file.Exists || target is { Exists: true, Length: > 0 })
             {
                 Replace(target, write);
+            }
+            else if (write is not null)
+            {
+                WriteThrough(file, write);
             }
         }
         catch (DirectoryNotFoundException cause)
@@ -56,23 +72,21 @@ internal static class OutputFile
         File.WriteAllBytes(file.FullName, content.ToArray());
     }
 
-    private static void Replace(FileInfo file, Action<Stream> write)
+    private static void Replace(FileInfo file, Action<Stream>? write)
     {
-        if (file.Exists && file.IsReadOnly)
-        {
-            throw new UnauthorizedAccessException();
-        }
-
         string draft = Path.Combine(file.DirectoryName!, $".lcdsim-{Path.GetRandomFileName()}");
         FileStream stream = File.Create(draft);
         try
         {
             using (stream)
             {
-                write(stream);
+                write?.Invoke(stream);
             }
 
-            File.Move(draft, file.FullName, overwrite: true);
+            if (write is not null)
+            {
+                File.Move(draft, file.FullName, overwrite: true);
+            }
         }
         finally
         {

@@ -1,0 +1,50 @@
+using System.CommandLine;
+using System.Globalization;
+using LcdFirmware.Simulator.Board;
+
+namespace LcdFirmware.Simulator.Cli.Options;
+
+/// <summary>--board and --pin-cost-us: the microcontroller that the firmware runs on.</summary>
+internal sealed class BoardOptions
+{
+    // The cheaper a clock read, the more of them a wait takes, and the longer the simulation runs.
+    private const double CheapestCall = 0.01;
+    private const double DearestCall = 100_000;
+
+    private readonly Option<string> _board = new("--board")
+    {
+        Description = "Picks the clock: steps of 1 µs on esp32, the default, or of 1 ms on stm32.",
+        HelpName = "esp32|stm32",
+    };
+
+    private readonly Option<string> _pinCost = new("--pin-cost-us")
+    {
+        Description = "What each native call costs in virtual time, reading the clock included. [default: 6]",
+        HelpName = "µs",
+    };
+
+    /// <summary>Adds the options to a command.</summary>
+    public BoardOptions(Command command)
+    {
+        command.Add(_board);
+        command.Add(_pinCost);
+    }
+
+    public static string NameOf(BoardKind kind) => $"{kind}".ToLowerInvariant();
+
+    /// <summary>The setup, with whatever the user chose for the board.</summary>
+    public DisplaySetup Apply(DisplaySetup setup, ParseResult arguments) => setup with
+    {
+        Board = arguments.GetValue(_board) is string name ? ParseBoard(name) : setup.Board,
+        PinCostMicroseconds = arguments.GetValue(_pinCost) is string cost ? ParseCost(cost) : setup.PinCostMicroseconds,
+    };
+
+    private static BoardKind ParseBoard(string name) => Choice.Find(Enum.GetValues<BoardKind>(), NameOf, name)
+        ?? throw new UsageException($"'{name}' is not a board. Use esp32 or stm32.");
+
+    private static double ParseCost(string text) =>
+        double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double cost)
+        && cost is >= CheapestCall and <= DearestCall
+            ? cost
+            : throw new UsageException($"--pin-cost-us must be from {CheapestCall} to {DearestCall}, not '{text}'.");
+}

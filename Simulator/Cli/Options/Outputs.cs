@@ -1,0 +1,78 @@
+using LcdFirmware.Simulator.Panels;
+
+namespace LcdFirmware.Simulator.Cli.Options;
+
+/// <summary>
+/// The files that a run saves. Several modules share one PNG, but each has its own PBM and VCD, with the module's name
+/// before the extension. Nothing is written before <see cref="Save"/>.
+/// </summary>
+internal sealed class Outputs
+{
+    private readonly string? _png;
+    private readonly string[] _pbms;
+    private readonly string[] _vcds;
+    private readonly List<(VcdWriter Writer, StringWriter Text)> _recordings = [];
+
+    public Outputs(
+        string? png, string? pbm, string? vcd, IReadOnlyList<DisplaySetup> setups, IEnumerable<string> inputs)
+    {
+        (_png, _pbms, _vcds) = (png, PathsFor(pbm, setups), PathsFor(vcd, setups));
+        var taken = inputs.Where(File.Exists).Select(OutputFile.Resolve).ToHashSet();
+        foreach (string path in _pbms.Concat(_vcds).Prepend(png).OfType<string>())
+        {
+            OutputFile.Check(path);
+            if (!taken.Add(OutputFile.Resolve(path)))
+            {
+                throw new UsageException($"Cannot write {path}: it is also an input or another output.");
+            }
+        }
+    }
+
+    public bool IsEmpty => _png is null && _pbms is [] && _vcds is [];
+
+    /// <summary>Starts to record a display's wires, if that was asked for. Call it for each, in order.</summary>
+    public void Record(VirtualDisplay display)
+    {
+        if (_vcds is not [])
+        {
+            var text = new StringWriter();
+            _recordings.Add((display.Connection.Record(text), text));
+        }
+    }
+
+    public void Save(params IReadOnlyList<Panel> panels)
+    {
+        if (_png is not null)
+        {
+            OutputFile.Write(_png, Photograph(panels).WritePng);
+        }
+
+        foreach ((string path, Panel panel) in _pbms.Zip(panels))
+        {
+            OutputFile.Write(path, panel.Dots.ToPbm());
+        }
+
+        foreach ((string path, (VcdWriter writer, StringWriter text)) in _vcds.Zip(_recordings))
+        {
+            writer.Dispose();
+            OutputFile.Write(path, text.ToString());
+        }
+    }
+
+    private static PanelImage Photograph(IReadOnlyList<Panel> panels) => panels is [Panel only]
+        ? PanelImage.Of(only)
+        : PanelImage.Grid(columns: 2, panels.Select(panel => PanelImage.Of(panel).WithCaption(panel.Name)));
+
+    private static string[] PathsFor(string? path, IReadOnlyList<DisplaySetup> setups)
+    {
+        if (path is null || setups.Count == 1)
+        {
+            return path is null ? [] : [path];
+        }
+
+        OutputFile.Check(path);
+        string extension = Path.GetExtension(path);
+        return [.. setups.Select(
+            setup => $"{path[..^extension.Length]}-{ModuleOptions.NameOf(setup.Module)}{extension}")];
+    }
+}
