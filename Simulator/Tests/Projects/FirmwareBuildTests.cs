@@ -9,6 +9,17 @@ public class FirmwareBuildTests
     private const string Program = "static class Program { static void Main() { } }";
     private const string Other = "static class B { public static int Size = 8; public static int Get() => Size; }";
 
+    public static TheoryData<string> Projects => [.. Checkout.Current.Projects.Select(project => project.Name)];
+
+    [Theory]
+    [MemberData(nameof(Projects))]
+    public void EveryProjectCompilesForNanoClr(string project)
+    {
+        string problems = Problems(NanoCompiler.Compile(Checkout.Current.Project(project)));
+
+        Assert.True(problems.Length == 0, problems);
+    }
+
     [Fact]
     public void TheMscorlibUnderTestIsTheOneThatTheProjectsList() =>
         Assert.Contains(
