@@ -69,8 +69,8 @@ namespace LcdFirmware.Displays
         public static Bitmap FromArt(params string[] rows)
         {
             const string Rule = "must be equally long and hold only '#' and '.'";
-            Require.That(rows != null && rows.Length > 0 && rows[0] != null, nameof(rows), Rule);
-            int width = rows[0].Length;
+            int width = rows == null || rows.Length == 0 || rows[0] == null ? 0 : rows[0].Length;
+            Require.That(width > 0, nameof(rows), Rule);
             var columns = new byte[width * ((rows.Length + 7) / 8)];
             for (int y = 0; y < rows.Length; y++)
             {

@@ -9,7 +9,7 @@ namespace LcdFirmware.Displays
     public abstract class Font
     {
         private const int PageShift = 7;
-        private const int PageHeaderLength = 2;
+        private const int GroupHeaderLength = 4;
         private const int LargestSide = 64;
 
         private readonly int _bands;
@@ -47,25 +47,29 @@ namespace LcdFirmware.Displays
             }
 
             byte[] bytes = page != null ? page.Bytes : Load(number);
-            int entry = bytes == null ? -1 : (character & 0x7F) - bytes[0];
-            if (entry < 0 || entry >= bytes[1])
+            for (int group = 0; bytes != null && group < bytes.Length;)
             {
-                return false;
+                // A group of glyphs begins with first, count, columns and advance. If that is 0, each has its own.
+                int index = (character & 0x7F) - bytes[group];
+                int count = bytes[group + 1];
+                int columns = bytes[group + 2];
+                int advance = bytes[group + 3];
+                int length = (columns * _bands) + (advance == 0 ? 1 : 0);
+                group += GroupHeaderLength;
+                if (index >= 0 && index < count)
+                {
+                    int start = group + (index * length);
+                    glyph.Advance = advance == 0 ? bytes[start++] : advance;
+                    glyph.Bytes = bytes;
+                    glyph.Offset = start;
+                    glyph.Width = columns;
+                    return true;
+                }
+
+                group += count * length;
             }
 
-            entry = PageHeaderLength + (2 * entry);
-            int start = bytes[entry] | (bytes[entry + 1] << 8);
-            int length = (bytes[entry + 2] | (bytes[entry + 3] << 8)) - start;
-            if (length == 0)
-            {
-                return false;
-            }
-
-            glyph.Bytes = bytes;
-            glyph.Advance = bytes[start];
-            glyph.Offset = start + 1;
-            glyph.Width = (length - 1) / _bands;
-            return true;
+            return false;
         }
 
         /// <summary>Points a glyph at the nearest thing to a character that the font has.</summary>

@@ -91,7 +91,8 @@ namespace LcdFirmware.Displays
         }
 
         // How far a row, so many from the top or bottom, starts from the side. A dot belongs to the corner if its
-        // centre is within the radii plus half a dot: (2x * b)^2 + (2y * a)^2 <= (a * b)^2.
+        // centre is well within the radii plus half a dot: (2x * b)^2 + (2y * a)^2 < (a * b)^2 - a * b. Without the
+        // last term, a radius of 1 would give a square.
         private static long Inset(int radiusX, int radiusY, long depth)
         {
             if (depth >= radiusY)
@@ -111,7 +112,8 @@ namespace LcdFirmware.Displays
 
             long whole = (long)((a * b) >> scale);
             long vertical = (long)((2 * (ulong)(radiusY - depth) * a) >> scale);
-            ulong horizontal = (ulong)Whole.SquareRoot((whole * whole) - (vertical * vertical), whole) << scale;
+            long square = (whole * whole) - (vertical * vertical) - (scale == 0 ? whole + 1 : 0);
+            ulong horizontal = (ulong)Whole.SquareRoot(square, whole) << scale;
             return radiusX - (long)(horizontal / (2 * b));
         }
     }

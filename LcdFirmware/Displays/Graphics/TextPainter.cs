@@ -52,36 +52,31 @@ namespace LcdFirmware.Displays
         {
             char[] cells = TextLayout.ToCells(text, Font);
             int height = 0;
-            for (int start = 0; start < cells.Length; height += Font.Height * Scale)
+            for (int start = 0, next; start < cells.Length; start = next, height += Font.Height * Scale)
             {
-                // A line takes one character even if that is too wide.
                 int end = start;
                 for (int used = 0; end < cells.Length && cells[end] != '\n'; end++)
                 {
-                    if ((used += Advance(cells[end])) > width && end > start)
+                    // Blanks may pass the edge, and a line takes one character even if that is too wide.
+                    if ((used += Advance(cells, end)) > width && cells[end] > ' ' && end > start)
                     {
                         break;
                     }
                 }
 
-                int next = end;
+                next = end + 1;
                 if (end < cells.Length && cells[end] != '\n')
                 {
-                    next = end = cells[end] == ' ' ? end : TextLayout.WrapPoint(cells, start, end);
-                    while (end > start && cells[end - 1] == ' ')
-                    {
-                        end--;
-                    }
+                    next = end = TextLayout.WrapPoint(cells, start, end);
+                }
 
-                    while (next < cells.Length && cells[next] == ' ')
-                    {
-                        next++;
-                    }
+                while (end > start && cells[end - 1] <= ' ')
+                {
+                    end--;
                 }
 
                 long left = (long)x + TextLayout.Indent(alignment, width, Measure(cells, start, end));
                 DrawLine(cells, start, end, left, (long)y + height, mode);
-                start = next < cells.Length && cells[next] == '\n' ? next + 1 : next;
             }
 
             return height;
@@ -102,20 +97,21 @@ namespace LcdFirmware.Displays
             int width = 0;
             while (start < end)
             {
-                width += Advance(cells[start++]);
+                width += Advance(cells, start++);
             }
 
             return width;
         }
 
-        // Also leaves _glyph at the character.
-        private int Advance(char character)
+        // Also leaves _glyph at the character, and makes a space of a tab.
+        private int Advance(char[] cells, int index)
         {
+            char character = cells[index];
             if (character < ' ' || character >= Letters.FirstAccent)
             {
                 if (character == '\t')
                 {
-                    character = ' ';
+                    cells[index] = character = ' ';
                 }
                 else if (!TextLayout.TakesCell(character))
                 {
@@ -134,7 +130,7 @@ namespace LcdFirmware.Displays
             int scale = Scale;
             for (int right = _frame.ClipRight; start < end && x < right; start++)
             {
-                int advance = Advance(cells[start]);
+                int advance = Advance(cells, start);
                 if (advance != 0 && scale == 1)
                 {
                     _frame.Draw(glyph.Bytes, glyph.Offset, glyph.Width, height, x, y, mode);

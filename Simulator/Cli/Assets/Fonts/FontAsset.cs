@@ -6,7 +6,6 @@ namespace LcdFirmware.Simulator.Cli.Assets;
 /// <summary>A font in the firmware's format: pages of 128 characters, each loaded only when it is used.</summary>
 internal sealed class FontAsset : IAsset
 {
-    private const int PageSize = 128;
     private const int PreviewWidth = 78;
 
     private readonly int _height;
@@ -14,7 +13,7 @@ internal sealed class FontAsset : IAsset
     private readonly int _maximumWidth;
     private readonly SortedDictionary<int, Glyph> _glyphs;
     private readonly List<string> _notices;
-    private readonly List<Page> _pages = [];
+    private readonly List<GlyphGroup> _groups = [];
     private readonly int _bytes;
 
     public FontAsset(int height, int ascent, SortedDictionary<int, Glyph> glyphs, List<string> notices)
@@ -24,11 +23,10 @@ internal sealed class FontAsset : IAsset
         _maximumWidth = glyphs.Values.Max(glyph => glyph.Advance);
         _glyphs = glyphs;
         _notices = notices;
-        foreach (IGrouping<int, int> codes in glyphs.Keys.GroupBy(code => code / PageSize))
+        foreach (GlyphGroup group in GlyphGroup.Divide(glyphs, height))
         {
-            Page page = Encode(codes.Key, first: codes.First(), last: codes.Last());
-            _pages.Add(page);
-            _bytes += page.Index.Length + page.Glyphs.Values.Sum(glyph => glyph.Length);
+            _groups.Add(group);
+            _bytes += group.Header.Length + group.Length(height);
             if (_bytes > IAsset.MaximumBytes)
             {
                 throw new InvalidDataException(
@@ -37,6 +35,8 @@ internal sealed class FontAsset : IAsset
             }
         }
     }
+
+    private IEnumerable<IGrouping<int, GlyphGroup>> Pages => _groups.GroupBy(group => group.Page);
 
     private string Summary
     {
@@ -65,7 +65,7 @@ internal sealed class FontAsset : IAsset
             {
                 switch (page)
                 {
-        {{string.Join('\n', _pages.SelectMany(CaseLines).Select(line => new string(' ', 12) + line))}}
+        {{string.Join('\n', Pages.SelectMany(CaseLines).Select(line => new string(' ', 12) + line))}}
                     default:
                         return null;
                 }
@@ -81,46 +81,27 @@ internal sealed class FontAsset : IAsset
         {
             (Glyph Glyph, int X)[] columns =
                 [.. line.SelectMany(glyph => Enumerable.Range(0, glyph.Advance).Select(x => (glyph, x)))];
-            var dots = new Picture(columns.Length, _height + 1, (x, y) => IsLit(columns[x].Glyph, columns[x].X, y));
+            var dots = new Picture(
+                columns.Length, _height + 1, (x, y) => columns[x].Glyph.IsLit(columns[x].X, y - _ascent));
             text.Append(dots.ToBlocks()).Append('\n');
         }
 
         return text.Append(Summary).Append('\n').ToString();
     }
 
-    private static IEnumerable<string> CaseLines(Page page) =>
+    private IEnumerable<string> CaseLines(IGrouping<int, GlyphGroup> page) =>
     [
-        $"case {page.Number}:",
+        $"case {page.Key}:",
         "    return new byte[]",
         "    {",
-        $"        {page.Index[0]}, {page.Index[1]}, // first, count; then the offsets",
-        .. page.Index[2..].Chunk(16).Select(offsets => $"        {SourceFile.Hexadecimal(offsets)}"),
-        .. page.Glyphs.Select(glyph =>
-            $"        /* {Glyph.Label(glyph.Key),-8} */ {glyph.Value[0]}, {SourceFile.Hexadecimal(glyph.Value[1..])}"),
+        .. page.SelectMany(GroupLines).Select(line => new string(' ', 8) + line),
         "    };",
     ];
 
-    private bool IsLit(Glyph glyph, int x, int y) => glyph.IsLit(x, y - _ascent);
-
-    private Page Encode(int number, int first, int last)
-    {
-        int count = last - first + 1;
-        List<byte> index = [(byte)(first % PageSize), (byte)count];
-        SortedDictionary<int, byte[]> glyphs = [];
-        int offset = index.Count + (sizeof(ushort) * (count + 1));
-        for (int code = first; code <= last + 1; code++)
-        {
-            index.AddRange((byte)offset, (byte)(offset >> 8));
-            if (code <= last && _glyphs.TryGetValue(code, out Glyph? glyph))
-            {
-                var box = new Picture(glyph.Left + glyph.Dots.Width, _height, (x, y) => IsLit(glyph, x, y));
-                glyphs[code] = [(byte)glyph.Advance, .. box.ToBands()];
-                offset += glyphs[code].Length;
-            }
-        }
-
-        return new Page(number, [.. index], glyphs);
-    }
-
-    private sealed record Page(int Number, byte[] Index, SortedDictionary<int, byte[]> Glyphs);
+    private IEnumerable<string> GroupLines(GlyphGroup group) =>
+    [
+        $"{string.Join(", ", group.Header)}, // first, count, columns, advance",
+        .. group.Glyphs.Select(glyph =>
+            $"/* {Glyph.Label(glyph.Key),-8} */ {SourceFile.Hexadecimal(group.Encode(glyph.Value, _height, _ascent))}"),
+    ];
 }
