@@ -7,22 +7,37 @@ namespace LcdFirmware.Displays
     public abstract partial class Lcd
     {
         private TextConsole _console;
-        private OpenBatch _batch;
+        private LineWrapMode _lineFeedMode = LineWrapMode.Wrap;
         private int _batchDepth;
         private bool _underline;
         private bool _blink;
 
         /// <summary>The columns and rows of the console.</summary>
-        public LcdSize Size => OpenConsole.Screen.Size;
+        public LcdSize Size
+        {
+            get
+            {
+                TextScreen screen = OpenConsole.Screen;
+                return new LcdSize(screen.Columns, screen.Rows);
+            }
+        }
 
         /// <summary>The cursor's column. After a full row it is one past the last, until more text comes.</summary>
         public int CursorLeft => OpenConsole.Left;
 
-        /// <summary>The cursor's row. After a break on the last row it is one past it, until more text scrolls.</summary>
+        /// <summary>The cursor's row. After a break on the last row it is one past it, until more comes.</summary>
         public int CursorTop => OpenConsole.Top;
 
-        /// <summary>What becomes of text that passes the end of a row; at first <see cref="LineWrapMode.Wrap"/>.</summary>
-        public LineWrapMode LineFeedMode { get; set; } = LineWrapMode.Wrap;
+        /// <summary>What becomes of text past the end of a row; at first <see cref="LineWrapMode.Wrap"/>.</summary>
+        public LineWrapMode LineFeedMode
+        {
+            get => _lineFeedMode;
+            set
+            {
+                Require.InRange((int)value, 0, (int)LineWrapMode.WordWrap, nameof(LineFeedMode));
+                _lineFeedMode = value;
+            }
+        }
 
         /// <summary>Whether a line is shown under the cursor's cell.</summary>
         public bool UnderlineCursorVisible
@@ -56,10 +71,9 @@ namespace LcdFirmware.Displays
         /// <param name="text">Any characters, with CR, LF, tab and backspace. Null writes nothing.</param>
         public void Write(string text)
         {
-            char[] cells = TextLayout.ToCells(text, null);
             lock (SyncRoot)
             {
-                Open().Write(cells, LineFeedMode);
+                Open().Write(text, _lineFeedMode);
                 Show();
             }
         }
@@ -71,27 +85,41 @@ namespace LcdFirmware.Displays
         public void Write(string text, int width, Alignment alignment = Alignment.Left)
         {
             Require.InRange(width, 0, int.MaxValue, nameof(width));
+            Check(alignment);
             lock (SyncRoot)
             {
-                Open().WriteField(TextLayout.ToCells(text, null), width, alignment);
+                Open().WriteField(_console.ToField(text), width, alignment);
                 Show();
             }
         }
 
         /// <summary>Writes text and a line break.</summary>
         /// <param name="text">As for <see cref="Write(string)"/>.</param>
-        public void WriteLine(string text = null) => Write(text == null ? "\n" : text + "\n");
+        public void WriteLine(string text = null)
+        {
+            lock (SyncRoot)
+            {
+                Open().Write(text, _lineFeedMode);
+                _console.NewLine();
+                Show();
+            }
+        }
 
         /// <summary>Replaces a whole row. The cursor stays where it is.</summary>
-        /// <param name="line">The row, from 0.</param>
+        /// <param name="lineNumber">The row, from 0.</param>
         /// <param name="text">The text. If it is too long, its start is kept.</param>
         /// <param name="alignment">Where the text goes in the row.</param>
         /// <exception cref="ArgumentOutOfRangeException">There is no such row.</exception>
-        public void ReplaceLine(int line, string text, Alignment alignment = Alignment.Left)
+        public void ReplaceLine(int lineNumber, string text, Alignment alignment = Alignment.Left)
         {
-            LcdSize size = Size;
-            Require.InRange(line, 0, size.Height - 1, nameof(line));
-            Fill(0, line, size.Width, TextLayout.ToCells(text, null), alignment);
+            Check(alignment);
+            lock (SyncRoot)
+            {
+                TextScreen screen = Open().Screen;
+                Require.InRange(lineNumber, 0, screen.Rows - 1, nameof(lineNumber));
+                _console.Fill(0, lineNumber, screen.Columns, _console.ToField(text), alignment);
+                Show();
+            }
         }
 
         /// <summary>Blanks the screen and puts the cursor at the top left.</summary>
@@ -115,7 +143,9 @@ namespace LcdFirmware.Displays
         {
             lock (SyncRoot)
             {
-                CheckWindow(this, left, top, 1, 1);
+                TextScreen screen = Open().Screen;
+                Require.InRange(left, 0, screen.Columns - 1, nameof(left));
+                Require.InRange(top, 0, screen.Rows - 1, nameof(top));
                 _console.MoveTo(left, top);
                 Show();
             }
@@ -131,25 +161,30 @@ namespace LcdFirmware.Displays
             Chip.Link.ThrowIfDisposed();
             Monitor.Enter(SyncRoot);
             _batchDepth++;
-            return _batch ??= new OpenBatch(this);
+            return new OpenBatch(this);
         }
 
         internal static void CheckWindow(Lcd lcd, int left, int top, int width, int rows)
         {
             Require.NotNull(lcd, nameof(lcd));
-            LcdSize size = lcd.Size;
-            Require.InRange(left, 0, size.Width - 1, nameof(left));
-            Require.InRange(top, 0, size.Height - rows, nameof(top));
-            Require.InRange(width, 1, size.Width - left, nameof(width));
+            TextScreen screen = lcd.OpenConsole.Screen;
+            Require.InRange(left, 0, screen.Columns - 1, nameof(left));
+            Require.InRange(top, 0, screen.Rows - rows, nameof(top));
+            Require.InRange(width, 1, screen.Columns - left, nameof(width));
         }
 
-        /// <summary>Fills a field in a row without moving the cursor. The text is used up.</summary>
+        /// <summary>The cells of a text, for <see cref="Fill"/>.</summary>
+        internal char[] ToField(string text) => OpenConsole.ToField(text);
+
+        /// <summary>Fills a widget's field without moving the cursor.</summary>
         internal void Fill(int left, int top, int width, char[] text, Alignment alignment)
         {
+            Check(alignment);
             lock (SyncRoot)
             {
+                // The grid may have changed since the widget was placed.
                 CheckWindow(this, left, top, width, 1);
-                _console.Fill((top * _console.Screen.Size.Width) + left, width, text, width, alignment);
+                _console.Fill(left, top, width, text, alignment);
                 Show();
             }
         }
@@ -167,12 +202,14 @@ namespace LcdFirmware.Displays
             if (_console != null)
             {
                 _console.Clear();
-                _console.Commit();
                 SetCursorStyle(underline: false, blink: false);
-                _console.Screen.Show(0);
+                _console.Show();
                 DropConsole();
             }
         }
+
+        private static void Check(Alignment alignment) =>
+            Require.InRange((int)alignment, 0, (int)Alignment.Right, nameof(alignment));
 
         private TextConsole Open()
         {
@@ -182,11 +219,13 @@ namespace LcdFirmware.Displays
 
         private void Show()
         {
-            TextConsole console = _console ?? Open();
-            console.Commit();
             if (_batchDepth == 0)
             {
-                console.Screen.Show(console.CursorCell);
+                _console.Show();
+            }
+            else
+            {
+                _console.Screen.Hold();
             }
         }
 
@@ -208,24 +247,30 @@ namespace LcdFirmware.Displays
 
         private void EndBatch()
         {
-            lock (SyncRoot)
+            try
             {
-                if (_batchDepth > 0)
-                {
-                    _batchDepth--;
-                    Monitor.Exit(SyncRoot);
-                    Show();
-                }
+                _batchDepth--;
+                Open();
+                Show();
+            }
+            finally
+            {
+                Monitor.Exit(SyncRoot);
             }
         }
 
         private sealed class OpenBatch : IDisposable
         {
-            private readonly Lcd _lcd;
+            private Lcd _lcd;
 
             public OpenBatch(Lcd lcd) => _lcd = lcd;
 
-            public void Dispose() => _lcd.EndBatch();
+            public void Dispose()
+            {
+                Lcd lcd = _lcd;
+                _lcd = null;
+                lcd?.EndBatch();
+            }
         }
     }
 }

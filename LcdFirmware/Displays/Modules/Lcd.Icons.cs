@@ -7,26 +7,32 @@ namespace LcdFirmware.Displays
     {
         private const int CustomCharacterRows = 8;
 
+        private IconSet _icons;
+
         /// <summary>How many characters <see cref="CreateCustomCharacter"/> can define.</summary>
         public int NumberOfCustomCharactersSupported => IconSet.Numbered;
 
-        internal IconSet Icons { get; } = new IconSet();
+        internal IconSet Icons => _icons ??= new IconSet();
 
         /// <summary>The character that shows a ROM code as it is, for one that has no Unicode name.</summary>
-        /// <param name="code">The code. A console on a canvas has no ROM, and shows the replacement mark.</param>
+        /// <param name="code">The code. Those of custom glyphs, and all on a canvas, show the replacement mark.</param>
         /// <returns>A private-use character, to put in a string.</returns>
         public static char RomCharacter(byte code) => (char)(CharacterRom.FirstRawCode + code);
 
         /// <summary>Makes a character from dot art. It takes a glyph slot only while it is on the screen.</summary>
         /// <param name="rows">Up to eight rows of five dots: <c>#</c> for lit and <c>.</c> for unlit.</param>
-        /// <returns>A character for this display's console, to put in a string. The same art gives the same one.</returns>
+        /// <returns>A character for this display's strings. The same art gives the same one.</returns>
         /// <exception cref="ArgumentException">The art has the wrong size or another character.</exception>
         public char DefineIcon(params string[] rows)
         {
             Bitmap picture = Bitmap.FromArt(rows);
-            Require.That(
-                picture.Width == IconSet.Width && picture.Height <= IconSet.Height, nameof(rows), "must be at most 8, of 5 dots");
-            return AddIcon(picture);
+            bool fits = picture.Width == IconSet.Width && picture.Height <= IconSet.Height;
+            Require.That(fits, nameof(rows), "must be at most 8, of 5 dots each");
+            lock (SyncRoot)
+            {
+                Chip.Link.ThrowIfDisposed();
+                return Icons.Add(picture);
+            }
         }
 
         /// <summary>Defines or redefines a numbered character. Where it is on the screen, it changes at once.</summary>
@@ -41,31 +47,11 @@ namespace LcdFirmware.Displays
             lock (SyncRoot)
             {
                 TextScreen screen = Open().Screen;
-                char icon = Icons.Put(location, new Bitmap(8, CustomCharacterRows, characterMap, BitmapLayout.RowsHighBitFirst));
+                var picture = new Bitmap(8, CustomCharacterRows, characterMap, BitmapLayout.RowsHighBitFirst);
+                char icon = Icons.Put(location, picture);
                 screen.Redefine(icon);
                 Show();
                 return icon;
-            }
-        }
-
-        /// <summary>An icon whose first columns all have the same dots.</summary>
-        internal char DefineBlock(int columns, int dots)
-        {
-            var bytes = new byte[IconSet.Width];
-            while (columns > 0)
-            {
-                bytes[--columns] = (byte)dots;
-            }
-
-            return AddIcon(new Bitmap(IconSet.Width, IconSet.Height, bytes, BitmapLayout.Columns));
-        }
-
-        private char AddIcon(Bitmap picture)
-        {
-            lock (SyncRoot)
-            {
-                Chip.Link.ThrowIfDisposed();
-                return Icons.Add(picture);
             }
         }
     }

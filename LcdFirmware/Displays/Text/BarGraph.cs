@@ -1,8 +1,13 @@
 namespace LcdFirmware.Displays
 {
-    /// <summary>A bar in a row of the console that grows a dot at a time. It takes one glyph slot at most.</summary>
+    /// <summary>A bar in a row of the console that grows a dot at a time. Only its tip needs a glyph slot.</summary>
     public sealed class BarGraph
     {
+        private const int DotsPerCell = 5;
+
+        // The blocks that come out 0 to 5 dots wide.
+        private const string Steps = " ▏▍▋▊█";
+
         private readonly Lcd _lcd;
         private readonly int _left;
         private readonly int _top;
@@ -27,11 +32,12 @@ namespace LcdFirmware.Displays
         /// <param name="maximum">The value that fills it; at least 1.</param>
         public void Show(int value, int maximum = 100)
         {
-            int dots = Whole.Share(value, maximum, _width * IconSet.Width);
-            var cells = new char[(dots + IconSet.Width - 1) / IconSet.Width];
-            for (int cell = 0; cell < cells.Length; cell++, dots -= IconSet.Width)
+            int dots = Whole.Share(value, maximum, _width * DotsPerCell);
+            char[] steps = Steps.ToCharArray();
+            var cells = new char[(dots + DotsPerCell - 1) / DotsPerCell];
+            for (int cell = 0; cell < cells.Length; cell++, dots -= DotsPerCell)
             {
-                cells[cell] = dots >= IconSet.Width ? Letters.FullBlock : _lcd.DefineBlock(dots, 0xFF);
+                cells[cell] = steps[Whole.Min(dots, DotsPerCell)];
             }
 
             _lcd.Fill(_left, _top, _width, cells, Alignment.Left);

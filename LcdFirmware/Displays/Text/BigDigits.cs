@@ -2,7 +2,7 @@ using System;
 
 namespace LcdFirmware.Displays
 {
-    /// <summary>Numbers two rows high and three cells wide, to be read across a room. They take three glyph slots.</summary>
+    /// <summary>Digits two rows high and three cells wide, to be read across a room. They take three slots.</summary>
     public sealed class BigDigits
     {
         private const string Symbols = "0123456789- .:";
@@ -10,8 +10,7 @@ namespace LcdFirmware.Displays
         // The cells of each symbol: # is full, ^ has a stroke on top, _ at the bottom, = both.
         private const string UpperRow = "#^#,^# ,==#,==#,#_#,#==,#==,^^#,#=#,#=#,__,   , ,·";
         private const string LowerRow = "#_#,_#_,#__,__#,  #,__#,#_#,  #,#_#,__#,  ,   ,.,·";
-        private const int TopStroke = 0x07;
-        private const int BottomStroke = 0xE0;
+        private const string Strokes = "#█^\uE200_▃=\uE201";
 
         private readonly Lcd _lcd;
         private readonly int _left;
@@ -72,9 +71,7 @@ namespace LcdFirmware.Displays
             char[] cells = spelling.ToCharArray();
             for (int cell = 0; cell < cells.Length; cell++)
             {
-                char part = cells[cell];
-                int strokes = (part == '^' || part == '=' ? TopStroke : 0) | (part == '_' || part == '=' ? BottomStroke : 0);
-                cells[cell] = strokes != 0 ? _lcd.DefineBlock(IconSet.Width, strokes) : part == '#' ? Letters.FullBlock : part;
+                cells[cell] = Letters.Follower(Strokes, cells[cell]);
             }
 
             return cells;

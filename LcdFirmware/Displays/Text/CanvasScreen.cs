@@ -3,6 +3,8 @@ namespace LcdFirmware.Displays
     /// <summary>Shows cells by drawing them on a canvas. Cells that nobody writes keep what is drawn there.</summary>
     internal sealed class CanvasScreen : TextScreen
     {
+        private const int NoCursor = -1;
+
         private readonly Lcd _lcd;
         private readonly Canvas _canvas;
         private readonly CellPainter _painter;
@@ -10,43 +12,33 @@ namespace LcdFirmware.Displays
         private readonly int _cellHeight;
         private int _cursor = NoCursor;
 
+        // A run of cells that has yet to be drawn, so that text which scrolls by is never drawn at all.
+        private int _start;
+        private int _end;
+
         public CanvasScreen(Lcd lcd, Canvas canvas, Font font)
             : base(Whole.Max(canvas.Width / font.MaximumWidth, 1), Whole.Max(canvas.Height / font.Height, 1))
         {
             _lcd = lcd;
             _canvas = canvas;
-            _painter = new CellPainter(font, lcd.Icons);
+            _painter = new CellPainter(font, null, lcd.Icons);
             _cellWidth = font.MaximumWidth;
             _cellHeight = font.Height;
         }
 
         public override void Touch(int start, int end)
         {
-            FrameBuffer frame = _canvas.Frame;
-            int clip = frame.SaveClip();
-            _canvas.ResetClip();
-            int columns = Size.Width;
-            while (start < end)
+            if (start > _end || end < _start || _start == _end)
             {
-                int x = start % columns * _cellWidth;
-                int y = start / columns * _cellHeight;
-                int rowEnd = Whole.Min(end, start - (start % columns) + columns);
-
-                // The last column and row take the margin along, so that Clear leaves nothing.
-                int right = rowEnd % columns == 0 ? frame.Width : x + ((rowEnd - start) * _cellWidth);
-                int bottom = start + columns >= Cells.Length ? frame.Height : y + _cellHeight;
-                frame.Fill(x, y, right, bottom, DrawMode.Clear);
-                for (; start < rowEnd; start++, x += _cellWidth)
-                {
-                    _painter.Draw(frame, x, y, Cells[start]);
-                    if (start == _cursor)
-                    {
-                        DrawCursor(frame, x, y);
-                    }
-                }
+                Hold();
+                _start = start;
+                _end = end;
             }
-
-            frame.RestoreClip(clip);
+            else
+            {
+                _start = Whole.Min(_start, start);
+                _end = Whole.Max(_end, end);
+            }
         }
 
         public override void Redefine(char icon)
@@ -60,16 +52,33 @@ namespace LcdFirmware.Displays
             }
         }
 
+        // Draws now, so that what the program draws next comes on top.
+        public override void Hold()
+        {
+            FrameBuffer frame = _canvas.Frame;
+            int clip = frame.SaveClip();
+            _canvas.ResetClip();
+            while (_start < _end)
+            {
+                int end = Whole.Min(_end, _start - (_start % Columns) + Columns);
+                DrawInRow(frame, _start, end);
+                _start = end;
+            }
+
+            frame.RestoreClip(clip);
+        }
+
         public override void Show(int cursor)
         {
             int previous = _cursor;
             _cursor = _lcd.UnderlineCursorVisible || _lcd.BlinkingCursorVisible ? cursor : NoCursor;
-            Redraw(previous);
-            Redraw(_cursor);
+            TouchCursor(previous);
+            TouchCursor(_cursor);
+            Hold();
             _canvas.Flush();
         }
 
-        private void Redraw(int cell)
+        private void TouchCursor(int cell)
         {
             if (cell != NoCursor)
             {
@@ -77,12 +86,30 @@ namespace LcdFirmware.Displays
             }
         }
 
-        // Nothing runs between calls, so the block cannot blink.
-        private void DrawCursor(FrameBuffer frame, int x, int y)
+        private void DrawInRow(FrameBuffer frame, int start, int end)
         {
-            bool block = _lcd.BlinkingCursorVisible;
+            int x = start % Columns * _cellWidth;
+            int y = start / Columns * _cellHeight;
             int bottom = y + _cellHeight;
-            frame.Fill(x, block ? y : bottom - 1, x + _cellWidth - 1, bottom, block ? DrawMode.Xor : DrawMode.Set);
+
+            // The last column and row take the margin along, so that Clear leaves nothing.
+            int right = end % Columns == 0 ? frame.Width : x + ((end - start) * _cellWidth);
+            frame.Fill(x, y, right, start + Columns >= Cells.Length ? frame.Height : bottom, DrawMode.Clear);
+            for (int cell = start; cell < end; cell++, x += _cellWidth)
+            {
+                if (Cells[cell] != ' ')
+                {
+                    _painter.Draw(frame, x, y, Cells[cell]);
+                }
+
+                if (cell == _cursor)
+                {
+                    // Nothing runs between calls, so the block cannot blink.
+                    bool block = _lcd.BlinkingCursorVisible;
+                    DrawMode mode = block ? DrawMode.Xor : DrawMode.Set;
+                    frame.Fill(x, block ? y : bottom - 1, x + _cellWidth - 1, bottom, mode);
+                }
+            }
         }
     }
 }

@@ -8,31 +8,35 @@ namespace LcdFirmware.Displays
         /// <summary>The private-use characters from here on stand for the 256 codes themselves.</summary>
         public const char FirstRawCode = '\uE100';
 
-        public abstract int SlotCount { get; }
+        /// <summary>The cells that one custom glyph covers. The glyph RAM has room for eight cells.</summary>
+        public readonly int CellsPerGlyph;
 
-        /// <summary>The cells that one custom glyph covers.</summary>
-        public abstract int CellsPerGlyph { get; }
+        /// <summary>Where the first cell starts in a glyph, which has eight columns for each cell.</summary>
+        public readonly int GlyphLeft;
 
-        /// <summary>Where the first cell starts in the frame of a glyph.</summary>
-        public abstract int GlyphLeft { get; }
+        private readonly int _firstCode;
+
+        /// <param name="cellsPerGlyph">The cells that one custom glyph covers.</param>
+        /// <param name="glyphLeft">Where the first cell starts in a glyph.</param>
+        /// <param name="firstCode">The lowest code that cannot be taken for a custom glyph.</param>
+        protected CharacterRom(int cellsPerGlyph, int glyphLeft, int firstCode)
+        {
+            CellsPerGlyph = cellsPerGlyph;
+            GlyphLeft = glyphLeft;
+            _firstCode = firstCode;
+        }
+
+        public static bool IsRawCode(char character) => character >> 8 == FirstRawCode >> 8;
 
         /// <summary>The code that shows a character or one just like it, or <see cref="Missing"/>.</summary>
         public int CodeOf(char character)
         {
-            if (character >= FirstRawCode && character <= FirstRawCode + 0xFF)
-            {
-                return character - FirstRawCode;
-            }
-
-            int code = Find(character);
-            return code != Missing ? code : Find(Letters.Lookalike(character));
+            int code = IsRawCode(character) ? character - FirstRawCode : Find(character);
+            return code >= _firstCode ? code : Find(Letters.Lookalike(character));
         }
 
-        /// <summary>A font whose letters sit well beside the ROM's.</summary>
-        public abstract Font CreateFont();
-
-        /// <summary>A blank glyph in the chip's byte order.</summary>
-        public abstract FrameBuffer CreateGlyphFrame();
+        /// <summary>A painter whose letters sit well beside the ROM's.</summary>
+        public abstract CellPainter CreatePainter(IconSet icons);
 
         protected abstract int Find(char character);
     }

@@ -2,129 +2,158 @@ using System;
 
 namespace LcdFirmware.Displays
 {
-    /// <summary>Turns cells into codes where the ROM is not enough. A program that writes only ASCII never has one.</summary>
+    /// <summary>Shows cells that are more than ASCII. A program that writes only ASCII never has one.</summary>
     /// <remarks>
-    /// A group is the one or two cells that a custom glyph covers. Its key is their characters, and the code of its
-    /// slot goes in its last cell, with zeros before.
+    /// A group is the one or two cells that a custom glyph covers. Its key is its first and last character, and the
+    /// code of its slot goes in its last cell, with a zero before.
     /// </remarks>
     internal sealed class GlyphEncoder
     {
+        private const int GlyphRamCells = 8;
+        private const int DotsPerByte = 8;
         private const int FirstWideCode = 0x80;
 
+        private readonly IRomController _controller;
         private readonly CharacterRom _rom;
         private readonly IconSet _icons;
+        private readonly GlyphSlots _slots;
+        private readonly char[] _cells;
+        private readonly byte[] _codes;
+        private readonly byte[] _waiting;
         private readonly int _groupSize;
         private CellPainter _painter;
         private FrameBuffer _frame;
-        private int _cellWidth;
 
-        public GlyphEncoder(CharacterRom rom, IconSet icons)
+        public GlyphEncoder(IRomController controller, CharacterRom rom, IconSet icons, char[] cells, byte[] codes)
         {
+            _controller = controller;
             _rom = rom;
             _icons = icons;
+            _cells = cells;
+            _codes = codes;
+            _waiting = new byte[cells.Length];
             _groupSize = rom.CellsPerGlyph;
-            Slots = new GlyphSlots(rom.SlotCount);
+            _slots = new GlyphSlots(GlyphRamCells / _groupSize);
         }
 
-        public GlyphSlots Slots { get; }
+        /// <summary>Has every glyph compared with the chip's again.</summary>
+        public void Refresh() => _slots.Stale = ~0;
 
-        private CellPainter Painter
+        /// <summary>Sends the whole screen's difference, since a slot that falls free can improve any cell.</summary>
+        public void Show(int columns)
         {
-            get
+            // A cell that has to wait for a glyph to leave the glass shows its fall-back until the second round.
+            bool shortOfSlots;
+            do
             {
-                if (_painter == null)
+                _slots.Begin();
+                shortOfSlots = !EncodeNew(EncodeKnown());
+                for (int slot = 0; _slots.Stale != 0 && slot < _slots.Keys.Length; slot++)
                 {
-                    Font font = _rom.CreateFont();
-                    _cellWidth = font.MaximumWidth;
-                    _frame = _rom.CreateGlyphFrame();
-                    _painter = new CellPainter(font, _icons);
+                    if ((_slots.Stale & (1 << slot)) != 0 && _slots.Keys[slot] != 0)
+                    {
+                        _controller.ShowGlyph(slot, Render(_slots.Keys[slot]));
+                    }
                 }
 
-                return _painter;
+                _controller.ShowCodes(_codes, 0, _codes.Length, columns);
             }
+            while (_slots.End() && shortOfSlots);
         }
 
-        /// <summary>Gives every cell a code. Glyphs that have a slot keep it; the others get what is left.</summary>
-        public void Encode(char[] cells, byte[] codes)
+        private static int KeyOf(char first, char last) => first | (last << 16);
+
+        // Encodes ASCII and the glyphs that have a slot, and returns how many groups are left waiting.
+        private int EncodeKnown()
         {
-            Slots.Begin();
-            for (int cell = 0; cell < cells.Length; cell += _groupSize)
+            char[] cells = _cells;
+            byte[] codes = _codes;
+            int count = 0;
+            for (int cell = 0, offset = _groupSize - 1; cell < cells.Length; cell += offset + 1)
             {
-                if (cells[cell] > 'Z' || cells[cell + _groupSize - 1] > 'Z')
+                char first = cells[cell];
+                char last = cells[cell + offset];
+                if (first <= '}' && last <= '}' && first != '\\' && last != '\\')
                 {
-                    Slots.Keep(KeyOf(cells, cell));
+                    codes[cell] = (byte)first;
+                    codes[cell + offset] = (byte)last;
+                }
+                else if (!Place(cell, _slots.Keep(KeyOf(first, last), onlyIfWanted: false)))
+                {
+                    _waiting[count++] = (byte)cell;
                 }
             }
 
-            for (int cell = 0; cell < cells.Length; cell += _groupSize)
+            return count;
+        }
+
+        // Tells whether there were slots enough.
+        private bool EncodeNew(int count)
+        {
+            bool enough = true;
+            for (int index = 0; index < count; index++)
             {
-                int slot = EncodeFromRom(cells, codes, cell) ? GlyphSlots.NoSlot : Slots.Claim(KeyOf(cells, cell));
-                if (slot != GlyphSlots.NoSlot)
+                int cell = _waiting[index];
+                char first = _cells[cell];
+                char last = _cells[cell + _groupSize - 1];
+                if (!EncodeFromRom(cell, CharacterRom.IsRawCode(first) == CharacterRom.IsRawCode(last))
+                    && !Place(cell, _slots.Claim(KeyOf(first, last))))
                 {
-                    codes[cell] = 0;
-                    codes[cell + _groupSize - 1] = (byte)(slot * _groupSize);
+                    // The letter without its accent may have a slot, as и has for й.
+                    Place(cell, _slots.Keep(KeyOf(Letters.Plain(first), Letters.Plain(last)), onlyIfWanted: true));
+                    enough = false;
                 }
             }
+
+            return enough;
         }
-
-        /// <summary>A copy of the codes with spaces for the slots that are about to change their glyph.</summary>
-        public byte[] WithoutEvicted(byte[] codes)
-        {
-            var interim = new byte[codes.Length];
-            for (int cell = 0; cell < codes.Length; cell++)
-            {
-                int first = cell - (cell % _groupSize);
-                int slot = codes[first + _groupSize - 1] / _groupSize;
-                bool evicted = (_groupSize == 1 || codes[first] == 0) && slot < Slots.Count && ((Slots.Evicted >> slot) & 1) != 0;
-                interim[cell] = evicted ? (byte)' ' : codes[cell];
-            }
-
-            return interim;
-        }
-
-        /// <summary>The dots of a slot, in the chip's byte order.</summary>
-        public byte[] Render(int slot)
-        {
-            CellPainter painter = Painter;
-            Array.Clear(_frame.Bytes, 0, _frame.Bytes.Length);
-            for (int cell = 0; cell < _groupSize; cell++)
-            {
-                char character = (char)(Slots.KeyOf(slot) >> (16 * cell));
-                painter.Draw(_frame, _rom.GlyphLeft + (cell * _cellWidth), 0, character);
-            }
-
-            return _frame.Bytes;
-        }
-
-        private int KeyOf(char[] cells, int cell) => _groupSize == 1 ? cells[cell] : cells[cell] | (cells[cell + 1] << 16);
 
         // Writes the best that the ROM can do, and tells whether a custom glyph would be no better.
-        private bool EncodeFromRom(char[] cells, byte[] codes, int first)
+        private bool EncodeFromRom(int first, bool mayBeWide)
         {
             bool best = true;
             for (int cell = first; cell < first + _groupSize; cell++)
             {
-                char character = cells[cell];
-                int code = character <= 'Z' ? character : _rom.CodeOf(character);
+                char character = _cells[cell];
+                int code = _rom.CodeOf(character);
                 if (code == CharacterRom.Missing)
                 {
-                    best &= character == Letters.Replacement || !Painter.Has(character);
+                    _painter ??= _rom.CreatePainter(_icons);
+                    best &= character == Letters.Replacement || !_painter.Has(character);
                     code = _rom.CodeOf(Letters.Plain(character));
                 }
 
-                codes[cell] = code == CharacterRom.Missing ? (byte)'?' : (byte)code;
-            }
-
-            // Half of a two-byte code, which only raw codes can make, would swallow its neighbour.
-            if (_groupSize == 2 && (cells[first] >> 8 != cells[first + 1] >> 8))
-            {
-                for (int cell = first; cell < first + _groupSize; cell++)
-                {
-                    codes[cell] = codes[cell] == 0 || codes[cell] >= FirstWideCode ? (byte)' ' : codes[cell];
-                }
+                // Half of a two-byte code, which only a raw code can be, would swallow its neighbour.
+                bool fits = code != CharacterRom.Missing && (mayBeWide || code < FirstWideCode);
+                _codes[cell] = fits ? (byte)code : (byte)'?';
             }
 
             return best;
+        }
+
+        private bool Place(int cell, int slot)
+        {
+            if (slot == GlyphSlots.NoSlot)
+            {
+                return false;
+            }
+
+            _codes[cell] = 0;
+            _codes[cell + _groupSize - 1] = (byte)(slot * _groupSize);
+            return true;
+        }
+
+        // The dots of a group, in the chip's byte order.
+        private byte[] Render(int key)
+        {
+            _frame ??= FrameBuffer.InRows(DotsPerByte * _groupSize, DotsPerByte * _groupSize);
+            Array.Clear(_frame.Bytes, 0, _frame.Bytes.Length);
+            for (int cell = 0; cell < _groupSize; cell++, key >>= 16)
+            {
+                _painter.Draw(_frame, _rom.GlyphLeft + (cell * DotsPerByte), 0, (char)key);
+            }
+
+            return _frame.Bytes;
         }
     }
 }

@@ -1,36 +1,39 @@
 namespace LcdFirmware.Displays
 {
-    /// <summary>Shares a controller's custom glyph slots among icons, accents and widgets. Sets of slots are bit masks.</summary>
+    /// <summary>Shares a controller's custom glyph slots among icons, accents and widgets.</summary>
+    /// <remarks>Sets of slots are bit masks. A slot gets a new glyph only while no cell on the glass shows it.</remarks>
     internal sealed class GlyphSlots
     {
         public const int NoSlot = -1;
 
-        private readonly int[] _keys;
+        /// <summary>What each slot holds; 0 for nothing.</summary>
+        public readonly int[] Keys;
+
+        /// <summary>The slots whose dots have to be compared with the chip's.</summary>
+        public int Stale;
+
         private int _wanted;
         private int _onGlass;
         private int _next;
 
-        public GlyphSlots(int count) => _keys = new int[count];
+        public GlyphSlots(int count) => Keys = new int[count];
 
-        public int Count => _keys.Length;
-
-        /// <summary>The slots whose dots have to be sent.</summary>
-        public int Stale { get; private set; }
-
-        /// <summary>The slots that have a new owner while cells on the glass still show the old one.</summary>
-        public int Evicted { get; private set; }
-
-        public int KeyOf(int slot) => _keys[slot];
-
-        /// <summary>Starts a redraw, in which no slot is wanted yet.</summary>
-        public void Begin() => _wanted = 0;
+        /// <summary>Starts a redraw. What the last one wanted may be on the glass, even if it failed.</summary>
+        public void Begin()
+        {
+            _onGlass |= _wanted;
+            _wanted = 0;
+        }
 
         /// <summary>The slot that holds a glyph already, which is then kept through this redraw.</summary>
-        public int Keep(int key)
+        /// <param name="key">The glyph.</param>
+        /// <param name="onlyIfWanted">Whether another cell must have asked for it first.</param>
+        public int Keep(int key, bool onlyIfWanted)
         {
-            for (int slot = 0; slot < _keys.Length; slot++)
+            int[] keys = Keys;
+            for (int slot = 0; slot < keys.Length; slot++)
             {
-                if (_keys[slot] == key)
+                if (keys[slot] == key && (!onlyIfWanted || (_wanted & (1 << slot)) != 0))
                 {
                     _wanted |= 1 << slot;
                     return slot;
@@ -43,52 +46,32 @@ namespace LcdFirmware.Displays
         /// <summary>A slot for a glyph, once every glyph that stays has been kept.</summary>
         public int Claim(int key)
         {
-            int slot = Keep(key);
-            if (slot == NoSlot && ((slot = NextOutside(_wanted | _onGlass)) != NoSlot || (slot = NextOutside(_wanted)) != NoSlot))
+            // In rotation, so that the glyph which was loaded longest ago goes first.
+            int slot = Keep(key, onlyIfWanted: false);
+            for (int step = 0; slot == NoSlot && step < Keys.Length; step++)
             {
-                _keys[slot] = key;
-                _next = slot + 1;
-                _wanted |= 1 << slot;
-                Stale |= 1 << slot;
-                Evicted |= _onGlass & (1 << slot);
+                int bit = 1 << _next;
+                if (((_wanted | _onGlass) & bit) == 0)
+                {
+                    slot = _next;
+                    Keys[slot] = key;
+                    _wanted |= bit;
+                    Stale |= bit;
+                }
+
+                _next = (_next + 1) % Keys.Length;
             }
 
             return slot;
         }
 
-        /// <summary>Notes that the wanted slots may reach the glass from now on.</summary>
-        public void Sending() => _onGlass |= _wanted;
-
-        /// <summary>Ends a redraw that has reached the glass.</summary>
-        public void Shown()
+        /// <summary>Ends a redraw that has reached the glass, and tells whether it has set a slot free.</summary>
+        public bool End()
         {
+            bool freed = (_onGlass & ~_wanted) != 0;
             _onGlass = _wanted;
             Stale = 0;
-            Evicted = 0;
-        }
-
-        /// <summary>Has every glyph compared with the chip's again.</summary>
-        public void Refresh()
-        {
-            for (int slot = 0; slot < _keys.Length; slot++)
-            {
-                Stale |= _keys[slot] != 0 ? 1 << slot : 0;
-            }
-        }
-
-        // In rotation, so that a glyph which has just left is the last to lose its slot.
-        private int NextOutside(int taken)
-        {
-            for (int step = 0; step < _keys.Length; step++)
-            {
-                int slot = (_next + step) % _keys.Length;
-                if ((taken & (1 << slot)) == 0)
-                {
-                    return slot;
-                }
-            }
-
-            return NoSlot;
+            return freed;
         }
     }
 }

@@ -1,20 +1,18 @@
 namespace LcdFirmware.Displays
 {
-    /// <summary>The ST7920's 8x16 ROM: ASCII and the symbols of code page 437. A custom glyph covers two cells.</summary>
+    /// <summary>The ST7920's 8x16 ROM: ASCII and the symbols of code page 437.</summary>
     internal sealed class HalfWidthRom : CharacterRom
     {
         private const int FirstSymbol = 0x02;
         private const string Symbols = "☻♥♦♣♠•◘○◙♂♀♪♫☼►◄↕‼¶§▬↨↑↓→←∟↔▲▼";
 
-        public override int SlotCount => 4;
+        public HalfWidthRom()
+            : base(cellsPerGlyph: 2, glyphLeft: 0, firstCode: FirstSymbol)
+        {
+        }
 
-        public override int CellsPerGlyph => 2;
-
-        public override int GlyphLeft => 0;
-
-        public override Font CreateFont() => new LargeFont();
-
-        public override FrameBuffer CreateGlyphFrame() => FrameBuffer.InRows(16, 16);
+        public override CellPainter CreatePainter(IconSet icons) =>
+            new CellPainter(new LargeFont(), new SmallFont(), icons);
 
         protected override int Find(char character)
         {

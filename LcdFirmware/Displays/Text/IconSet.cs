@@ -2,7 +2,7 @@ using System;
 
 namespace LcdFirmware.Displays
 {
-    /// <summary>A display's own 5x8 pictures. Each is a private-use character, so that it can stand in a string.</summary>
+    /// <summary>A display's own 5x8 pictures. Each is a private-use character, to stand in a string.</summary>
     internal sealed class IconSet
     {
         public const char First = '\uE000';
@@ -17,8 +17,9 @@ namespace LcdFirmware.Displays
         private byte[] _columns;
         private int _definedNumbers;
 
-        /// <summary>Whether a character is one of the numbered icons, and has been given dots.</summary>
-        public bool IsDefined(int number) => number >= 0 && number < Numbered && (_definedNumbers & (1 << number)) != 0;
+        /// <summary>Programs written for other libraries use codes 1 to 7 for the numbered icons.</summary>
+        public char Resolve(char character) =>
+            character > 0 && IsDefined(character) ? (char)(First + character) : character;
 
         /// <summary>Returns the character for a picture: the same one each time.</summary>
         public char Add(Bitmap picture)
@@ -75,5 +76,8 @@ namespace LcdFirmware.Displays
             glyph.Width = Width;
             return true;
         }
+
+        private bool IsDefined(int number) =>
+            number >= 0 && number < Numbered && (_definedNumbers & (1 << number)) != 0;
     }
 }

@@ -1,6 +1,6 @@
 namespace LcdFirmware.Displays
 {
-    /// <summary>ROM A00 of the HD44780 and the RW1063: ASCII but for \ and ~, katakana, and some Greek and signs.</summary>
+    /// <summary>ROM A00 of the HD44780 and RW1063: ASCII but for \ and ~, katakana, some Greek and signs.</summary>
     internal sealed class JapaneseRom : CharacterRom
     {
         private const int FirstKana = 0xA1;
@@ -9,16 +9,13 @@ namespace LcdFirmware.Displays
         // From DFh on. A dot stands for a code that we do not use.
         private const string Signs = "°αäβεµσρ.√..ˣ¢.ñö..θ∞ΩüΣπ..千万円÷.█";
 
-        public override int SlotCount => 8;
+        // Bit 4 is a glyph's leftmost dot, and the codes of the eight slots come twice.
+        public JapaneseRom()
+            : base(cellsPerGlyph: 1, glyphLeft: 3, firstCode: 16)
+        {
+        }
 
-        public override int CellsPerGlyph => 1;
-
-        // Bit 4 is the leftmost dot.
-        public override int GlyphLeft => 3;
-
-        public override Font CreateFont() => new SmallFont();
-
-        public override FrameBuffer CreateGlyphFrame() => FrameBuffer.InRows(8, 8);
+        public override CellPainter CreatePainter(IconSet icons) => new CellPainter(new SmallFont(), null, icons);
 
         protected override int Find(char character)
         {

@@ -1,6 +1,6 @@
 namespace LcdFirmware.Displays
 {
-    /// <summary>Spells full-width katakana in the half-width forms of the ROM, where a voiced mark is a cell of its own.</summary>
+    /// <summary>Spells full-width katakana in the ROM's half-width forms, where a voiced mark takes a cell.</summary>
     internal static class Kana
     {
         public const char FirstHalfWidth = '｡';

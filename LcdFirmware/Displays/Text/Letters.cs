@@ -5,7 +5,6 @@ namespace LcdFirmware.Displays
     {
         public const char None = '\0';
         public const char Replacement = '\uFFFD';
-        public const char FullBlock = '█';
         public const char FirstAccent = '\u0300';
         public const char LastAccent = '\u036F';
 
@@ -14,10 +13,12 @@ namespace LcdFirmware.Displays
         // Each character, then one of the same shape: Cyrillic and Greek letters, and the twins of some signs.
         private const string Lookalikes =
             "АAВBЕEЅSІIЈJКKМMНHОOРPСCТTХXаaеeоoрpсcуyхxѕsіiјjΑAΒBΕEΖZΗHΙIΚKΜMΝNΟOΡPΤTΥYΧXοoνv"
-            + "\u03BCµ\u2126Ω\u2211Σ\u00A0 \u2009 \u202F \u3000 ‐-–-—-−-‘'’'“\"”\"•·";
+            + "\u03BCµ\u2126Ω\u2211Σ\u00A0 \u2009 \u202F \u3000 ‐-–-—-−-‘'’'“\"”\"•·\u0387·";
 
-        // Letters that Unicode does not take apart, each followed by its nearest plain one.
-        private const string Altered = "ØOøoŁLłlĐDđdÐDðdĦHħhŦTŧtĿLŀlŊNŋnıiĸkÆAæaŒOœoßsҐГґг";
+        // Letters that Unicode does not take apart, and blocks, each followed by the nearest plain character.
+        private const string Altered =
+            "ØOøoŁLłlĐDđdÐDðdĦHħhŦTŧtĿLŀlŊNŋnıiĸkŉnſsÆAæaŒOœoßsҐГґг"
+            + "█#▏ ▍ ▋ ▊ ▃_\uE200-\uE201=";
 
         // The accents that WithAccent knows.
         private const string Accents =
@@ -68,7 +69,8 @@ namespace LcdFirmware.Displays
                 case '\u0300':
                     return "AÀEÈIÌOÒUÙaàeèiìoòuùЕЀИЍеѐиѝ";
                 case '\u0301':
-                    return "AÁEÉIÍOÓUÚYÝaáeéiíoóuúyýCĆcćLĹlĺNŃnńRŔrŕSŚsśZŹzźΑΆΕΈΗΉΙΊΟΌΥΎΩΏαάεέηήιίοόυύωώГЃКЌгѓкќ";
+                    return "AÁEÉIÍOÓUÚYÝaáeéiíoóuúyýCĆcćLĹlĺNŃnńRŔrŕSŚsśZŹzź"
+                        + "ΑΆΕΈΗΉΙΊΟΌΥΎΩΏαάεέηήιίοόυύωώϊΐϋΰГЃКЌгѓкќ";
                 case '\u0302':
                     return "AÂEÊIÎOÔUÛaâeêiîoôuûCĈcĉGĜgĝHĤhĥJĴjĵSŜsŝWŴwŵYŶyŷ";
                 case '\u0303':

@@ -1,6 +1,6 @@
 namespace LcdFirmware.Displays
 {
-    /// <summary>Text that runs through a window in one row, a cell for each <see cref="Step"/>. It never sleeps.</summary>
+    /// <summary>Text that runs through a window in one row, a cell for each <see cref="Step"/>.</summary>
     public sealed class Marquee
     {
         private const int Gap = 3;
@@ -36,7 +36,7 @@ namespace LcdFirmware.Displays
             set
             {
                 _text = value;
-                _cells = TextLayout.ToCells(value, null);
+                _cells = _lcd.ToField(value);
                 _position = 0;
             }
         }

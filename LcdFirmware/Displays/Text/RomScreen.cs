@@ -8,6 +8,8 @@ namespace LcdFirmware.Displays
         private readonly IconSet _icons;
         private readonly byte[] _codes;
         private GlyphEncoder _encoder;
+
+        // The cells that have been written since the last update; none if the end is 0.
         private int _start;
         private int _end;
 
@@ -29,7 +31,7 @@ namespace LcdFirmware.Displays
 
         public override void Redefine(char icon)
         {
-            _encoder?.Slots.Refresh();
+            _encoder?.Refresh();
             Touch(0, _codes.Length);
         }
 
@@ -40,18 +42,23 @@ namespace LcdFirmware.Displays
                 Redefine(Letters.None);
             }
 
-            if (_end != 0 && (_encoder != null || !TryEncodeAscii()))
+            if (_end != 0)
             {
-                ShowWithGlyphs();
-            }
-            else
-            {
-                _controller.ShowCodes(_codes, _start, _end, Size.Width);
+                if (_encoder == null && TryEncodeAscii())
+                {
+                    _controller.ShowCodes(_codes, _start, _end, Columns);
+                }
+                else
+                {
+                    _encoder ??= new GlyphEncoder(_controller, _rom, _icons, Cells, _codes);
+                    _encoder.Show(Columns);
+                }
+
+                // Only now, so that an update which failed is made again.
+                _end = 0;
             }
 
-            // Only now, so that an update which failed is made again.
-            _start = _end = 0;
-            _controller.EndText(cursor, Size.Width);
+            _controller.EndText(cursor, Columns);
         }
 
         private bool TryEncodeAscii()
@@ -71,32 +78,5 @@ namespace LcdFirmware.Displays
 
             return true;
         }
-
-        // A slot that falls free can improve any cell, so the whole screen is encoded.
-        private void ShowWithGlyphs()
-        {
-            _encoder ??= new GlyphEncoder(_rom, _icons);
-            GlyphSlots slots = _encoder.Slots;
-            _encoder.Encode(Cells, _codes);
-            if (slots.Evicted != 0)
-            {
-                // A glyph leaves the glass before its slot is rewritten.
-                ShowAll(_encoder.WithoutEvicted(_codes));
-            }
-
-            for (int slot = 0; slot < slots.Count; slot++)
-            {
-                if (((slots.Stale >> slot) & 1) != 0)
-                {
-                    _controller.ShowGlyph(slot, _encoder.Render(slot));
-                }
-            }
-
-            slots.Sending();
-            ShowAll(_codes);
-            slots.Shown();
-        }
-
-        private void ShowAll(byte[] codes) => _controller.ShowCodes(codes, 0, codes.Length, Size.Width);
     }
 }

@@ -9,10 +9,13 @@ namespace LcdFirmware.Displays
     /// </remarks>
     internal sealed class TextConsole
     {
+        public readonly TextScreen Screen;
+        public int Left;
+        public int Top;
+
         private const int TabSize = 4;
         private const int Nowhere = -1;
 
-        private readonly TextScreen _screen;
         private readonly IconSet _icons;
         private readonly char[] _cells;
         private readonly int _columns;
@@ -24,27 +27,18 @@ namespace LcdFirmware.Displays
         // Whether a space was dropped at the end of this row.
         private bool _wordEnded;
 
-        // Cells that have been written and that the screen has not heard of.
-        private int _touchedStart;
-        private int _touchedEnd;
-
         public TextConsole(TextScreen screen, IconSet icons)
         {
-            _screen = screen;
+            Screen = screen;
             _icons = icons;
             _cells = screen.Cells;
-            _columns = screen.Size.Width;
-            _rows = screen.Size.Height;
+            _columns = screen.Columns;
+            _rows = screen.Rows;
         }
 
-        public TextScreen Screen => _screen;
-
-        public int Left { get; private set; }
-
-        public int Top { get; private set; }
-
-        /// <summary>The cell that shows the cursor: the nearest one, while it is off the grid.</summary>
-        public int CursorCell => (Whole.Min(Top, _rows - 1) * _columns) + Whole.Min(Left, _columns - 1);
+        /// <summary>Updates the glass. While the cursor is off the grid, the nearest cell shows it.</summary>
+        public void Show() =>
+            Screen.Show(((Top < _rows ? Top : Top - 1) * _columns) + (Left < _columns ? Left : Left - 1));
 
         public void MoveTo(int left, int top)
         {
@@ -60,76 +54,85 @@ namespace LcdFirmware.Displays
             MoveTo(0, 0);
         }
 
-        public void Write(char[] text, LineWrapMode mode)
+        public void Write(string text, LineWrapMode mode)
         {
-            for (int index = 0; index < text.Length;)
+            char[] items = (text ?? string.Empty).ToCharArray();
+            int start = 0;
+            if (!TextLayout.IsPlain(items))
             {
-                int end = index;
-                while (end < text.Length && text[end] >= ' ' && (text[end] < Letters.FirstAccent || text[end] > Letters.LastAccent))
+                items = TextLayout.Regroup(items, null);
+                for (int index = 0; index < items.Length; index++)
                 {
-                    end++;
-                }
-
-                if (end > index)
-                {
-                    Flow(text, index, end, mode);
-                    index = end;
-                }
-                else
-                {
-                    Control(text, index++, mode);
+                    char item = items[index];
+                    if ((item < ' ' || item >= Letters.FirstAccent)
+                        && !TextLayout.TakesCell(items[index] = _icons.Resolve(item)))
+                    {
+                        Flow(items, start, index, mode);
+                        Control(items, index, mode);
+                        start = index + 1;
+                    }
                 }
             }
+
+            Flow(items, start, items.Length, mode);
+        }
+
+        public void NewLine()
+        {
+            ScrollIfBelow();
+            MoveTo(0, Top + 1);
+        }
+
+        /// <summary>The cells of a text that is to stay in one row: a tab or a line break is a space.</summary>
+        public char[] ToField(string text)
+        {
+            char[] items = (text ?? string.Empty).ToCharArray();
+            if (TextLayout.IsPlain(items))
+            {
+                return items;
+            }
+
+            items = TextLayout.Regroup(items, null);
+            int count = 0;
+            foreach (char item in items)
+            {
+                items[count] = item == '\t' || item == '\n' ? ' ' : _icons.Resolve(item);
+                count += TextLayout.TakesCell(items[count]) ? 1 : 0;
+            }
+
+            return TextLayout.Shorten(items, count);
         }
 
         /// <summary>Fills a field at the cursor, as far as the row goes, and moves past it.</summary>
         public void WriteField(char[] text, int width, Alignment alignment)
         {
             ScrollIfBelow();
-            int visible = Whole.Min(width, _columns - Left);
-            Fill((Top * _columns) + Left, visible, text, width, alignment);
-            MoveTo(Left + visible, Top);
+            Fill(Left, Top, width, text, alignment);
+            MoveTo(Left + Whole.Min(width, _columns - Left), Top);
         }
 
-        /// <summary>Fills so many cells with the start of a field. The cursor stays.</summary>
-        public void Fill(int start, int visible, char[] text, int width, Alignment alignment)
+        /// <summary>Fills a field, as far as the row goes. The cursor stays.</summary>
+        public void Fill(int left, int top, int width, char[] text, Alignment alignment)
         {
-            int count = 0;
-            foreach (char item in text)
-            {
-                char character = item == '\t' || item == '\n' ? ' ' : Resolve(item);
-                if (TextLayout.TakesCell(character))
-                {
-                    text[count++] = character;
-                }
-            }
-
-            int indent = Whole.Min(TextLayout.Indent(alignment, width, count), visible);
-            count = Whole.Min(count, visible - indent);
+            int start = (top * _columns) + left;
+            int visible = Whole.Min(width, _columns - left);
+            int indent = Whole.Min(TextLayout.Indent(alignment, width, text.Length), visible);
+            int count = Whole.Min(text.Length, visible - indent);
             Blank(start, start + indent);
             Copy(text, 0, start + indent, count);
             Blank(start + indent + count, start + visible);
             _lastCell = Nowhere;
         }
 
-        /// <summary>Tells the screen of the cells that have been written.</summary>
-        public void Commit()
-        {
-            if (_touchedEnd > _touchedStart)
-            {
-                _screen.Touch(_touchedStart, _touchedEnd);
-                _touchedEnd = _touchedStart;
-            }
-        }
-
         private void Flow(char[] text, int index, int end, LineWrapMode mode)
         {
             while (index < end)
             {
-                if (Left < _columns)
+                int room = _columns - Left;
+                if (room > 0)
                 {
                     ScrollIfBelow();
-                    int count = Whole.Min(end - index, _columns - Left);
+                    int count = end - index < room ? end - index : room;
                     int cell = (Top * _columns) + Left;
                     Copy(text, index, cell, count);
                     index += count;
@@ -142,78 +145,62 @@ namespace LcdFirmware.Displays
                     _lastCell = Nowhere;
                     index++;
                 }
+                else if (mode == LineWrapMode.WordWrap && !_wordEnded)
+                {
+                    CarryWord();
+                }
                 else
                 {
-                    Wrap(carryWord: mode == LineWrapMode.WordWrap && !_wordEnded);
+                    MoveTo(0, Top + 1);
                 }
             }
         }
 
-        private void Wrap(bool carryWord)
+        // Takes the start of a word from the screen, so that it does not matter which call wrote it.
+        private void CarryWord()
         {
             int end = (Top + 1) * _columns;
-            int length = carryWord ? end - TextLayout.WrapPoint(_cells, end - _columns, end) : 0;
-            var word = length == 0 ? null : new char[length];
-            if (word != null)
+            int start = TextLayout.WrapPoint(_cells, end - _columns, end);
+            var word = new char[end - start];
+            if (start < end)
             {
-                Array.Copy(_cells, end - length, word, 0, length);
-                Blank(end - length, end);
+                Array.Copy(_cells, start, word, 0, word.Length);
+                Blank(start, end);
             }
 
             MoveTo(0, Top + 1);
-            Flow(word, 0, length, LineWrapMode.Wrap);
+            Flow(word, 0, word.Length, LineWrapMode.Wrap);
         }
 
         private void Control(char[] text, int index, LineWrapMode mode)
         {
-            switch (text[index])
+            char control = text[index];
+            if (control == '\n')
             {
-                case '\n':
-                    ScrollIfBelow();
-                    MoveTo(0, Top + 1);
-                    break;
-                case '\r':
-                    MoveTo(0, Top);
-                    break;
-                case '\b':
-                    MoveTo(Whole.Max(Left - 1, 0), Top);
-                    break;
-                case '\t':
-                    text[index] = ' ';
-                    do
-                    {
-                        Flow(text, index, index + 1, mode);
-                    }
-                    while (Left % TabSize != 0 && Left < _columns);
-                    break;
-                default:
-                    if (Letters.IsAccent(text[index]))
-                    {
-                        AddAccent(text[index]);
-                    }
-                    else if ((text[index] = Resolve(text[index])) >= ' ')
-                    {
-                        Flow(text, index, index + 1, mode);
-                    }
-                    else
-                    {
-                        _lastCell = Nowhere;
-                    }
-
-                    break;
+                NewLine();
             }
-        }
-
-        // Programs written for other libraries use codes 1 to 7 for their custom characters.
-        private char Resolve(char character) =>
-            character < IconSet.Numbered && character > 0 && _icons.IsDefined(character) ? (char)(IconSet.First + character) : character;
-
-        private void AddAccent(char accent)
-        {
-            if (_lastCell != Nowhere)
+            else if (control == '\r' || control == '\b')
             {
-                _cells[_lastCell] = Letters.Combine(_cells[_lastCell], accent);
-                Touch(_lastCell, _lastCell + 1);
+                MoveTo(control == '\b' && Left > 0 ? Left - 1 : 0, Top);
+            }
+            else if (control == '\t')
+            {
+                text[index] = ' ';
+                do
+                {
+                    Flow(text, index, index + 1, mode);
+                }
+                while (Left % TabSize != 0 && Left < _columns);
+            }
+            else if (control < ' ')
+            {
+                _lastCell = Nowhere;
+            }
+            else if (_lastCell != Nowhere)
+            {
+                // An accent whose letter came in the call before.
+                _cells[_lastCell] = Letters.Combine(_cells[_lastCell], control);
+                Screen.Touch(_lastCell, _lastCell + 1);
             }
         }
 
@@ -232,36 +219,21 @@ namespace LcdFirmware.Displays
             if (count > 0)
             {
                 Array.Copy(text, index, _cells, cell, count);
-                Touch(cell, cell + count);
+                Screen.Touch(cell, cell + count);
             }
         }
 
         private void Blank(int start, int end)
         {
-            for (int cell = start; cell < end; cell++)
-            {
-                _cells[cell] = ' ';
-            }
-
             if (end > start)
             {
-                Touch(start, end);
-            }
-        }
+                char[] cells = _cells;
+                for (int cell = start; cell < end; cell++)
+                {
+                    cells[cell] = ' ';
+                }
 
-        // Cells that were skipped must stay untouched: on a canvas there may be a drawing in them.
-        private void Touch(int start, int end)
-        {
-            if (start > _touchedEnd || end < _touchedStart || _touchedStart == _touchedEnd)
-            {
-                Commit();
-                _touchedStart = start;
-                _touchedEnd = end;
-            }
-            else
-            {
-                _touchedStart = Whole.Min(_touchedStart, start);
-                _touchedEnd = Whole.Max(_touchedEnd, end);
+                Screen.Touch(start, end);
             }
         }
     }

@@ -2,7 +2,7 @@ using System;
 
 namespace LcdFirmware.Displays
 {
-    /// <summary>What the console and the canvas agree on: what makes a cell, where a line wraps, how it is aligned.</summary>
+    /// <summary>What the console and the canvas agree on: cells, wrapping and alignment.</summary>
     internal static class TextLayout
     {
         private const char FirstHighSurrogate = '\uD800';
@@ -19,21 +19,27 @@ namespace LcdFirmware.Displays
         {
             // Indexing a string takes time in proportion to the index.
             char[] characters = (text ?? string.Empty).ToCharArray();
+            return IsPlain(characters) ? characters : Regroup(characters, font);
+        }
+
+        /// <summary>Whether there is only printable ASCII, which needs no work.</summary>
+        public static bool IsPlain(char[] characters)
+        {
             foreach (char character in characters)
             {
-                if (character > '~')
+                if (character < ' ' || character > '~')
                 {
-                    return Regroup(characters, font);
+                    return false;
                 }
             }
 
-            return characters;
+            return true;
         }
 
         /// <summary>Whether an item from <see cref="ToCells"/> is shown, rather than a control or a stray accent.</summary>
         public static bool TakesCell(char character) => character >= ' ' && !Letters.IsAccent(character);
 
-        /// <summary>Where the next line starts if the cell at end does not fit: at its word, unless that fills the line.</summary>
+        /// <summary>Where to break if the cell at end does not fit: before its word, unless that fills the line.</summary>
         public static int WrapPoint(char[] cells, int start, int end)
         {
             int word = end;
@@ -51,12 +57,13 @@ namespace LcdFirmware.Displays
             : alignment == Alignment.Center ? (fieldWidth - textWidth) / 2
             : fieldWidth - textWidth;
 
-        private static char[] Regroup(char[] characters, Font font)
+        /// <summary>As <see cref="ToCells"/>, for characters that it may overwrite.</summary>
+        public static char[] Regroup(char[] characters, Font font)
         {
             int marks = 0;
             foreach (char character in characters)
             {
-                marks += Kana.IsFullWidth(character) ? 1 : 0;
+                marks += character > '~' && Kana.IsFullWidth(character) ? 1 : 0;
             }
 
             // Without voiced marks the text can only shrink, and is rewritten in place.
@@ -65,7 +72,11 @@ namespace LcdFirmware.Displays
             int count = 0;
             foreach (char character in characters)
             {
-                if (Letters.IsAccent(character) && count > 0 && !Letters.IsAccent(cells[count - 1]))
+                if (character <= '~')
+                {
+                    cells[count++] = character;
+                }
+                else if (Letters.IsAccent(character) && count > 0 && !Letters.IsAccent(cells[count - 1]))
                 {
                     cells[count - 1] = Letters.Combine(cells[count - 1], character);
                 }
@@ -85,6 +96,11 @@ namespace LcdFirmware.Displays
                 }
             }
 
+            return Shorten(cells, count);
+        }
+
+        public static char[] Shorten(char[] cells, int count)
+        {
             if (count == cells.Length)
             {
                 return cells;
@@ -98,9 +114,11 @@ namespace LcdFirmware.Displays
         // Upper controls, the soft hyphen, joiners and direction marks, variation selectors, the byte-order mark, and
         // the second half of a surrogate pair.
         private static bool IsInvisible(char character) =>
-            (character >= '\u007F' && character <= '\u009F')
+            character <= '\u009F'
             || character == '\u00AD'
             || (character >= '\u200B' && character <= '\u200F')
+            || (character >= '\u2028' && character <= '\u202E')
+            || (character >= '\u2060' && character <= '\u206F')
             || (character >= FirstLowSurrogate && character <= LastLowSurrogate)
             || (character >= '\uFE00' && character <= '\uFE0F')
             || character == '\uFEFF';
