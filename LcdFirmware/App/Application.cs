@@ -1,5 +1,3 @@
-using System;
-using System.IO;
 using System.Threading;
 using LcdFirmware.Displays;
 
@@ -12,50 +10,28 @@ namespace LcdFirmware.App
         public const int FramePause = 250;
 
         private const int TestCardPause = 2000;
-        private const int FramesBetweenRecoveries = 120;
 
         /// <summary>Runs for ever.</summary>
         /// <param name="displays">The displays that are fitted.</param>
         public static void Run(Lcd[] displays)
         {
-            foreach (Lcd lcd in displays)
+            var stations = new Station[displays.Length];
+            for (int index = 0; index < displays.Length; index++)
             {
-                Console.WriteLine(lcd.GetType().Name + ": " + SelfTest.Run(lcd).Message);
+                stations[index] = new Station(displays[index]);
+                stations[index].Test();
             }
 
             Thread.Sleep(TestCardPause);
-            var dashboards = new Dashboard[displays.Length];
-            for (int index = 0; index < displays.Length; index++)
-            {
-                dashboards[index] = Dashboard.For(displays[index]);
-            }
-
             for (int frame = 1; ; frame = (frame % Readings.Period) + 1)
             {
                 var readings = new Readings(frame);
-                for (int index = 0; index < displays.Length; index++)
+                foreach (Station station in stations)
                 {
-                    Update(displays[index], dashboards[index], readings, frame % FramesBetweenRecoveries == 0);
+                    station.Show(readings);
                 }
 
                 Thread.Sleep(FramePause);
-            }
-        }
-
-        private static void Update(Lcd lcd, Dashboard dashboard, Readings readings, bool recover)
-        {
-            try
-            {
-                dashboard.Show(readings);
-                if (recover)
-                {
-                    lcd.Recover();
-                }
-            }
-            catch (IOException error)
-            {
-                // The display catches up by itself once it answers again.
-                Console.WriteLine(error.Message);
             }
         }
     }

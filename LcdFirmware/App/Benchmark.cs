@@ -6,10 +6,10 @@ namespace LcdFirmware.App
     /// <summary>Prints how long updates take on this board.</summary>
     public static class Benchmark
     {
-        // Long enough for a clock of 1 ms steps to give three digits.
-        private const long ShortestRun = TimeSpan.TicksPerSecond;
+        // Long enough for a clock of 1 ms steps to be right within half a percent.
+        private const long ShortestRun = TimeSpan.TicksPerSecond / 4;
 
-        /// <summary>Times each display for a few seconds, and writes a line for it to the debug console.</summary>
+        /// <summary>Times each display for about a second, and writes a line for it to the debug console.</summary>
         /// <param name="displays">The displays that are fitted.</param>
         public static void Run(Lcd[] displays)
         {

@@ -6,14 +6,17 @@ namespace LcdFirmware.App
         /// <summary>The frames after which the weather repeats.</summary>
         public const int Period = 1440;
 
-        public const int Coldest = 185;
-        public const int Warmest = 245;
+        public const int Coldest = 190;
+        public const int Warmest = 240;
+        public const int StrongestWind = 30;
 
         public Readings(int frame)
         {
             Frame = frame;
-            Temperature = 215 + Wave(frame, 72, 19) + Wave(frame, 20, 6) + Wave(frame, 9, 2);
-            Humidity = 52 + Wave(frame, 96, 24);
+            Temperature = 215 + Wave.At(frame - 28, 72, 18) + Wave.At(frame, 20, 6);
+            Humidity = 52 + Wave.At(frame, 96, 20);
+            WindSpeed = 15 + Wave.At(frame, 30, 8) + Wave.At(frame, 9, 5);
+            WindDirection = (frame + 380 + Wave.At(frame, 48, 16)) % 360;
         }
 
         public int Frame { get; }
@@ -24,18 +27,15 @@ namespace LcdFirmware.App
         /// <summary>In percent.</summary>
         public int Humidity { get; }
 
+        /// <summary>In kilometres an hour.</summary>
+        public int WindSpeed { get; }
+
+        /// <summary>In degrees, clockwise from north.</summary>
+        public int WindDirection { get; }
+
         public string TemperatureText => (Temperature / 10) + "." + (Temperature % 10);
 
         /// <summary>A time of day that gains a minute with each frame.</summary>
         public string TimeText => (((Frame / 60) + 12) % 24).ToString("D2") + ":" + (Frame % 60).ToString("D2");
-
-        // Two parabolas make a fair sine.
-        private static int Wave(int frame, int period, int amplitude)
-        {
-            int phase = (((2 * frame) % (2 * period)) + (2 * period)) % (2 * period);
-            int within = phase % period;
-            int height = 4 * amplitude * within * (period - within) / (period * period);
-            return phase < period ? height : -height;
-        }
     }
 }

@@ -2,9 +2,12 @@ using LcdFirmware.Displays;
 
 namespace LcdFirmware.App
 {
-    /// <summary>For 16x2 cells: two readings with icons and a bar, over a marquee in several alphabets.</summary>
+    /// <summary>For character glass: two readings with icons and a bar, over a marquee in several alphabets.</summary>
     internal sealed class TextDashboard : Dashboard
     {
+        private const string Greetings = "Hello Γεια Cześć Merhaba Bonjour Olá Привет コンニチハ Grüße";
+        private const int BarLeft = 12;
+
         private readonly Lcd _lcd;
         private readonly char _drop;
         private readonly BarGraph _humidity;
@@ -21,8 +24,8 @@ namespace LcdFirmware.App
                 "#####",
                 "#####",
                 ".###.");
-            _humidity = new BarGraph(lcd, left: 12, top: 0, width: 4);
-            _greetings = new Marquee(lcd, left: 0, top: 1, width: 16, "Hello! Cześć! ¡Hola! Grüße! Привет! Γεια! コンニチハ");
+            _humidity = lcd.Size.Width > BarLeft ? new BarGraph(lcd, BarLeft, top: 0, lcd.Size.Width - BarLeft) : null;
+            _greetings = new Marquee(lcd, left: 0, top: 1, lcd.Size.Width, Greetings);
         }
 
         public override void Show(Readings readings)
@@ -30,7 +33,7 @@ namespace LcdFirmware.App
             using (_lcd.Batch())
             {
                 _lcd.ReplaceLine(0, readings.TemperatureText + "°C " + _drop + readings.Humidity + "%");
-                _humidity.Show(readings.Humidity);
+                _humidity?.Show(readings.Humidity);
                 _greetings.Step();
             }
         }

@@ -5,8 +5,8 @@ using LcdFirmware.Displays;
 namespace LcdFirmware.App
 {
     /// <summary>
-    /// Where a board has the four modules. The parallel ones share their data lines and RS, and any of them may be left
-    /// off: writing to an empty socket does no harm.
+    /// Where a board has the four modules. The parallel ones share their data lines and RS, and any of them may be
+    /// left off: writing to an empty socket does no harm.
     /// </summary>
     public sealed class Wiring
     {
@@ -16,7 +16,9 @@ namespace LcdFirmware.App
         /// <summary>RS, and A0 of the CFAG12232D.</summary>
         public int RegisterSelectPin { get; set; }
 
-        /// <summary>R/W, or -1 if it is tied to ground. With a pin the self-test reads, which puts 5 V on the data pins.</summary>
+        /// <summary>
+        /// R/W, or -1 if it is tied to ground. With a pin the self-test reads, which puts 5 V on the data pins.
+        /// </summary>
         public int ReadWritePin { get; set; } = -1;
 
         /// <summary>E of the CFAH1602B.</summary>
@@ -48,7 +50,8 @@ namespace LcdFirmware.App
         public Lcd[] Open()
         {
             var bus = new ParallelBus(RegisterSelectPin, DataPins, ReadWritePin);
-            var options = new LcdOptions { Clock = Clock, Reads = ReadWritePin < 0 ? ReadMode.None : ReadMode.OnRequest };
+            ReadMode reads = ReadWritePin < 0 ? ReadMode.None : ReadMode.OnRequest;
+            var options = new LcdOptions { Clock = Clock, Reads = reads };
             var displays = new ArrayList
             {
                 new Cfah1602B(bus, Cfah1602BEnablePin, options: options),

@@ -2,7 +2,7 @@ using LcdFirmware.Displays;
 
 namespace LcdFirmware.App
 {
-    /// <summary>The updates that are timed, on a board and in the simulator alike. Each differs from the one before.</summary>
+    /// <summary>The updates that are timed, on a board and in the simulator alike.</summary>
     public sealed class Workload
     {
         private readonly Lcd _lcd;
@@ -35,7 +35,7 @@ namespace LcdFirmware.App
             }
 
             _lcd.Home();
-            _lcd.Write((_screens & 1) == 0 ? "Temp 21.5 C  ok!0123456789abcdef" : "hUMID_48% rh=LOWThe quick brown.");
+            _lcd.Write((_screens & 1) == 0 ? "Temp 21.5 C  ok!0123456789abcdef" : "HUMIDITY:48%,LOWThe quick brown.");
         }
 
         /// <summary>Writes a row of the console again with another last digit.</summary>

@@ -13,7 +13,10 @@ internal static partial class LcdSim
 
     public static Subcommand[] CreateCommands() =>
     [
+        new DemoCommand(),
         new ShowCommand(),
+        new SelfTestCommand(),
+        new BenchCommand(),
         new FontCommand(),
         new ImageCommand(),
     ];

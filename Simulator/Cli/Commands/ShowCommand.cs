@@ -66,7 +66,7 @@ internal sealed class ShowCommand : Subcommand
         frames.ForEach(frame => frame(display.Lcd));
         outputs.Save(display.Panel);
         warnings.ForEach(warning => error.WriteLine($"lcdsim: warning: {warning}"));
-        Report.Screen(output, display.Panel);
+        Report.Screen(output, display.Panel, written: arguments.GetValue(_texts)?.LastOrDefault() ?? "");
         return Report.Violations(output, display.Panel);
     }
 

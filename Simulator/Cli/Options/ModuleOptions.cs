@@ -23,12 +23,15 @@ internal sealed class ModuleOptions
     };
 
     /// <summary>Adds the options to a command.</summary>
-    public ModuleOptions(Command command, bool required = true)
+    public ModuleOptions(Command command, bool required = true, bool hasSize = true)
     {
         _module.Required = required;
         command.Add(_module);
         command.Add(_bus);
-        command.Add(_size);
+        if (hasSize)
+        {
+            command.Add(_size);
+        }
     }
 
     public static string NameOf(LcdModule lcdModule) => $"{lcdModule}".ToUpperInvariant();

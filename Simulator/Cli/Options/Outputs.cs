@@ -59,9 +59,20 @@ internal sealed class Outputs
         }
     }
 
-    private static PanelImage Photograph(IReadOnlyList<Panel> panels) => panels is [Panel only]
-        ? PanelImage.Of(only)
-        : PanelImage.Grid(columns: 2, panels.Select(panel => PanelImage.Of(panel).WithCaption(panel.Name)));
+    // Of all four, the three low ones are stacked beside the 128x64, which is enlarged to match.
+    public static PanelImage Photograph(IReadOnlyList<Panel> panels)
+    {
+        static PanelImage Captioned(Panel panel) =>
+            PanelImage.Of(panel, panel switch { CharacterPanel => 8, St7920Panel => 16, _ => 10 })
+                .WithCaption(panel.Name);
+
+        return panels is [Panel only]
+            ? PanelImage.Of(only)
+            : PanelImage.Grid(
+                columns: 2,
+                panels.GroupBy(panel => panel is St7920Panel)
+                    .Select(stack => PanelImage.Grid(columns: 1, stack.Select(Captioned))));
+    }
 
     private static string[] PathsFor(string? path, IReadOnlyList<DisplaySetup> setups)
     {

@@ -6,9 +6,10 @@ namespace LcdFirmware.Simulator.Cli.Printing;
 internal static class Report
 {
     /// <summary>ROM text as rows between '|' marks; dots as block characters, unless the rows say it all.</summary>
-    public static void Screen(TextWriter output, Panel panel)
+    /// <remarks>Where several characters have one shape, those in <paramref name="written"/> are preferred.</remarks>
+    public static void Screen(TextWriter output, Panel panel, string written = "")
     {
-        IReadOnlyList<string> rows = panel.Rows;
+        IReadOnlyList<string> rows = panel is CharacterPanel cells ? Transcript.Of(cells, written) : panel.Rows;
         if (panel is CharacterPanel || !rows.All(string.IsNullOrWhiteSpace))
         {
             WriteLines(output, rows.Select(row => $"|{row}|"));

@@ -7,8 +7,8 @@ internal static class GlassPainter
 {
     private const float BezelMillimetres = 1.6f;
 
-    // The gap between two dots is about half a pixel, so a dot's last row and column are mixed with the glass.
-    private const int GapPercent = 50;
+    // The gap between two dots is less than a pixel, so a dot's last row and column are mixed with the glass.
+    private const int GapPercent = 40;
 
     private static readonly Color Bezel = Color.FromArgb(44, 46, 51);
     private static readonly Color BezelEdge = Color.FromArgb(84, 87, 95);

@@ -10,7 +10,8 @@ public sealed class PanelImage
     private const int Spacing = 20;
     private const int LetterWidth = 8;
     private const int LetterHeight = 16;
-    private const int CaptionGap = 6;
+    private const int LetterScale = 2;
+    private const int CaptionGap = 4;
 
     private static readonly Color Backdrop = Color.FromArgb(22, 24, 29);
     private static readonly Color Lettering = Color.FromArgb(208, 213, 222);
@@ -75,16 +76,17 @@ public sealed class PanelImage
             throw new ArgumentException($"'{caption}' is not printable ASCII.", nameof(caption));
         }
 
-        int textWidth = caption.Length * LetterWidth;
-        var image = new PanelImage(Math.Max(Width, textWidth), Height + CaptionGap + LetterHeight, Backdrop);
+        Size text = new Size(caption.Length * LetterWidth, LetterHeight) * LetterScale;
+        var image = new PanelImage(Math.Max(Width, text.Width), Height + CaptionGap + text.Height, Backdrop);
+        var corner = new Point((image.Width - text.Width) / 2, Height + CaptionGap);
         image.Paste(this, (image.Width - Width) / 2, 0);
         for (int y = 0; y < LetterHeight; y++)
         {
-            for (int x = 0; x < textWidth; x++)
+            for (int x = 0; x < caption.Length * LetterWidth; x++)
             {
                 if ((CharacterRom.HalfWidth.Row((byte)caption[x / LetterWidth], y) & (0x80 >> (x % LetterWidth))) != 0)
                 {
-                    image.Fill(new(((image.Width - textWidth) / 2) + x, Height + CaptionGap + y, 1, 1), Lettering);
+                    image.Fill(new(corner + (new Size(x, y) * LetterScale), new(LetterScale, LetterScale)), Lettering);
                 }
             }
         }
