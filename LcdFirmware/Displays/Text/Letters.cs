@@ -13,7 +13,7 @@ namespace LcdFirmware.Displays
         // Each character, then one of the same shape: Cyrillic and Greek letters, and the twins of some signs.
         private const string Lookalikes =
             "АAВBЕEЅSІIЈJКKМMНHОOРPСCТTХXаaеeоoрpсcуyхxѕsіiјjΑAΒBΕEΖZΗHΙIΚKΜMΝNΟOΡPΤTΥYΧXοoνv"
-            + "\u03BCµ\u2126Ω\u2211Σ\u00A0 \u2009 \u202F \u3000 ‐-–-—-−-‘'’'“\"”\"•·\u0387·";
+            + "\u03BCµ\u2126Ω\u2211Σ\u00A0 \u2009 \u202F \u3000 ‐-–-—-−-‘'’'“\"”\"•·";
 
         // Letters that Unicode does not take apart, and blocks, each followed by the nearest plain character.
         private const string Altered =
