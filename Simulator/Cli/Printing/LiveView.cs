@@ -36,7 +36,9 @@ internal sealed class LiveView : IDisposable
         // A terminal that does not tell its size reports 0.
         int width = Console.WindowWidth > 0 ? Console.WindowWidth : 80;
         int height = Console.WindowHeight > 0 ? Console.WindowHeight : 24;
-        IReadOnlyList<string[]> pages = TerminalLayout.Pages(panels, width, height - 1, _coloured);
+
+        // The last row is for the status, and clearing a line would take the last column with it.
+        IReadOnlyList<string[]> pages = TerminalLayout.Pages(panels, width - 1, height - 1, _coloured);
         int page = _frame++ / FramesPerPage % pages.Count;
         string status = pages.Count > 1
             ? $"Ctrl+C stops. Page {page + 1} of {pages.Count}: a larger window shows all at once."

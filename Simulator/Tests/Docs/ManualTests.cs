@@ -1,3 +1,6 @@
+using System.CommandLine.Parsing;
+using LcdFirmware.Simulator.Cli;
+
 namespace LcdFirmware.Simulator.Tests.Docs;
 
 public sealed class ManualTests
@@ -11,6 +14,22 @@ public sealed class ManualTests
     [Theory]
     [MemberData(nameof(Pages))]
     public void TheLinksOnAPageLeadSomewhere(string name) => AssertNone(Page.Read(name).BrokenLinks());
+
+    [Fact]
+    public void TheCommandReferenceNamesEveryOptionAndPrintsWhatItSays()
+    {
+        Page page = Page.Read("docs/lcdsim.md");
+        string manual = string.Concat(Page.Names.Select(name => Page.Read(name).Text));
+        Assert.All(LcdSim.CreateCommands(), command =>
+        {
+            Assert.Contains($"`{command.Name}`", page.Text);
+            Assert.All(command.Options, option => Assert.Contains($"`{option.Name}", manual));
+        });
+
+        Assert.NotEmpty(page.Blocks("console"));
+        Assert.All(page.Blocks("console").Select(block => block.Code.Split('\n', 2)), session => Assert.Equal(
+            session[1], CommandResult.Of([.. CommandLineParser.SplitCommandLine(session[0]).Skip(2)]).Output));
+    }
 
     [Theory]
     [InlineData("", "lcd.Write(\"Hi\");\ncanvas.Flush();")]
