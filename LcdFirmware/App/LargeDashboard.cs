@@ -13,7 +13,8 @@ namespace LcdFirmware.App
         private readonly Canvas _canvas;
         private readonly Font _small;
         private readonly Font _digits = new DigitFont();
-        private readonly StripChart _chart = new StripChart(ChartWidth, ChartHeight, Readings.Coldest, Readings.Warmest);
+        private readonly StripChart _chart =
+            new StripChart(ChartWidth, ChartHeight, Readings.Coldest, Readings.Warmest);
         private readonly Bitmap _drop = Bitmap.FromArt(
             "...#...",
             "...#...",

@@ -1,5 +1,6 @@
 using System;
 using System.Collections;
+using System.IO;
 using LcdFirmware.Displays;
 
 namespace LcdFirmware.App
@@ -59,11 +60,13 @@ namespace LcdFirmware.App
                 new Cfag12864S(bus, Cfag12864SEnablePin, resetPin: Cfag12864SResetPin, options: options),
             };
 
-            SelfTestReport search = SelfTest.FindAmc1602A(I2cBusId, I2cAddress);
-            Console.WriteLine("Amc1602A: " + search.Message);
-            if (search.Outcome == SelfTestOutcome.Passed)
+            try
             {
                 displays.Add(new Amc1602A(I2cBusId, I2cAddress, options: new LcdOptions { Clock = Clock }));
+            }
+            catch (IOException)
+            {
+                Console.WriteLine("Amc1602A: " + SelfTest.FindAmc1602A(I2cBusId, I2cAddress).Message);
             }
 
             return (Lcd[])displays.ToArray(typeof(Lcd));

@@ -79,7 +79,7 @@ internal sealed class BenchCommand : Subcommand
         output.WriteLine("Screen: every cell or byte changes. Digit: one does in a row of text. Idle: nothing does.");
         if (setups.Any(setup => setup.Pacing == St7920Pacing.Printer))
         {
-            output.WriteLine("* St7920Pacing.Printer, an opt-in outside the datasheet, on a model sped up to follow it.");
+            output.WriteLine("* St7920Pacing.Printer, an opt-in outside the datasheet, on a model sped up to match.");
         }
 
         return Report.Violations(output, panels);

@@ -41,7 +41,8 @@ internal sealed class SelfTestCommand : Subcommand
         DisplaySetup setup = _board.Apply(_module.Read(arguments), arguments);
         bool reads = setup.Bus is LcdBus.FourBit or LcdBus.EightBit && !arguments.GetValue(_writeOnly);
         Outputs outputs = _outputs.Read(arguments, [setup]);
-        using var display = new VirtualDisplay(setup with { Reads = reads ? ReadMode.OnRequest : ReadMode.None });
+        using var display = new VirtualDisplay(
+            setup with { Reads = reads ? ReadMode.OnRequest : ReadMode.None, ResetWired = true });
         foreach (string fault in arguments.GetValue(_faults) ?? [])
         {
             Inject(display, fault);

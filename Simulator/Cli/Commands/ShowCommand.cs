@@ -90,7 +90,9 @@ internal sealed class ShowCommand : Subcommand
             }
         }
 
-        return frames.Count > 0 ? frames : throw new UsageException("There is nothing to show. Give --text or --image.");
+        return frames.Count > 0
+            ? frames
+            : throw new UsageException("There is nothing to show. Give --text or --image.");
     }
 
     private static Bitmap ReadImage(string path, VirtualDisplay display, List<string> warnings)

@@ -21,7 +21,8 @@ public sealed class DemoTests : IDisposable
 
         Assert.Equal(4, lines.Count(line => line.StartsWith("debug: ", StringComparison.Ordinal)));
         Assert.Equal(
-            ["CFAH1602B", "AMC1602A", "CFAG12232D", "CFAG12864S"], lines.Where(line => line is [>= 'A' and <= 'Z', ..]));
+            ["CFAH1602B", "AMC1602A", "CFAG12232D", "CFAG12864S"],
+            lines.Where(line => line is [>= 'A' and <= 'Z', ..]));
         Assert.Contains(lines, line => line.StartsWith("|21.9°C", StringComparison.Ordinal));
         Assert.DoesNotContain(lines, line => line.Contains('\e'));
     }

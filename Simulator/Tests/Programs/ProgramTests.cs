@@ -70,6 +70,29 @@ public sealed class ProgramTests
             line => Assert.Equal("Amc1602A: The module answers again.", line));
     }
 
+    [Theory]
+    [InlineData(1)]
+    [InlineData(20)]
+    [InlineData(100)]
+    [InlineData(250)]
+    public void AnI2cModuleThatFallsOffDuringStartUpStopsNoOther(int afterBytes)
+    {
+        using var bench = new Workbench(BoardKind.Esp32, [LcdModule.Cfah1602B, LcdModule.Amc1602A]);
+        bench.Modules.Remove(LcdModule.Amc1602A, out Connection? amc);
+        amc!.Panel.Executed += _ =>
+        {
+            if (amc.Panel.BytesExecuted == afterBytes)
+            {
+                bench.Board.BeforeCall(1, amc.Unplug);
+            }
+        };
+
+        bench.RunMain(frames: 2);
+
+        Assert.False(amc.Panel.IsPowered);
+        bench.AssertDashboards(frames: 2);
+    }
+
     [Fact]
     public void AParallelModuleThatLostPowerIsRepaintedWithinHalfAMinute()
     {

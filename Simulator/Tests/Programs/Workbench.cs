@@ -23,7 +23,7 @@ internal sealed class Workbench : IDisposable
 
     public Dictionary<LcdModule, Connection> Modules { get; }
 
-    /// <summary>Runs the board's real entry point, and calls back after the test card, with 0, and after each frame.</summary>
+    /// <summary>Runs the board's real entry point. The test card counts as frame 0.</summary>
     public void RunMain(int frames, Action<int>? afterFrame = null)
     {
         int frame = 0;
