@@ -4,16 +4,14 @@ namespace LcdFirmware.Displays
 {
     /// <summary>
     /// A bitmap font, as <c>lcdsim font</c> generates it. Its glyphs stay in flash until text needs them, and then
-    /// take RAM in pages of 128 characters.
+    /// take RAM a page at a time.
     /// </summary>
     public abstract class Font
     {
-        private const int PageShift = 7;
-        private const int GroupHeaderLength = 4;
+        private const int GroupHeaderLength = 5;
         private const int LargestSide = 64;
 
         private readonly int _bands;
-        private Page _pages;
 
         /// <summary>For generated code.</summary>
         /// <param name="formatVersion">The layout of the pages.</param>
@@ -39,21 +37,14 @@ namespace LcdFirmware.Displays
         /// <summary>Points a glyph at a character, if the font has that very one.</summary>
         internal bool Find(char character, Glyph glyph)
         {
-            int number = character >> PageShift;
-            Page page = _pages;
-            while (page != null && page.Number != number)
+            byte[] bytes = GetPage(character);
+            for (int group = 0; group < bytes.Length;)
             {
-                page = page.Next;
-            }
-
-            byte[] bytes = page != null ? page.Bytes : Load(number);
-            for (int group = 0; bytes != null && group < bytes.Length;)
-            {
-                // A group of glyphs begins with first, count, columns and advance. If that is 0, each has its own.
-                int index = (character & 0x7F) - bytes[group];
-                int count = bytes[group + 1];
-                int columns = bytes[group + 2];
-                int advance = bytes[group + 3];
+                // A group of glyphs begins with these. If its advance is 0, each glyph begins with its own.
+                int index = character - (bytes[group] | (bytes[group + 1] << 8));
+                int count = bytes[group + 2];
+                int columns = bytes[group + 3];
+                int advance = bytes[group + 4];
                 int length = (columns * _bands) + (advance == 0 ? 1 : 0);
                 group += GroupHeaderLength;
                 if (index >= 0 && index < count)
@@ -87,26 +78,8 @@ namespace LcdFirmware.Displays
         }
 
         /// <summary>For generated code.</summary>
-        /// <param name="page">A character's code divided by 128.</param>
-        /// <returns>The glyphs of that page, or null if it has none.</returns>
-        protected abstract byte[] LoadPage(int page);
-
-        private byte[] Load(int number)
-        {
-            byte[] bytes = LoadPage(number);
-            if (bytes != null)
-            {
-                _pages = new Page { Number = number, Bytes = bytes, Next = _pages };
-            }
-
-            return bytes;
-        }
-
-        private sealed class Page
-        {
-            public int Number;
-            public byte[] Bytes;
-            public Page Next;
-        }
+        /// <param name="character">Any character.</param>
+        /// <returns>The page that holds it, if any does; otherwise any page.</returns>
+        protected abstract byte[] GetPage(char character);
     }
 }

@@ -13,7 +13,7 @@ internal sealed partial class SourceFile
     private const int MaximumCommentLength = 200;
 
     // The types and members that the generated classes use.
-    private static readonly string[] TakenNames = ["Font", "Bitmap", "Load", "LoadPage"];
+    private static readonly string[] TakenNames = ["Font", "Bitmap", "Load", "GetPage"];
 
     private readonly string _namespace;
     private readonly string _origin;

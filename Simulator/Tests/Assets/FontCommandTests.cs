@@ -16,10 +16,10 @@ public sealed partial class FontCommandTests : IDisposable
             SampleFont.Glyph(0xC3, advance: 2, "0 0 0 0"),
             SampleFont.Glyph(0xC4, advance: 3, "1 1 0 6", "80"));
         Assert.Contains(
-            "case 1: return new byte[] { " +
-            "65, 1, 3, 4, // first, count, columns, advance /* U+00C1 Á */ 0x00, 0x80, 0x00, 0x00, 0x00, 0x01, " +
-            "67, 2, 1, 0, // first, count, columns, advance /* U+00C3 Ã */ 0x02, 0x00, 0x00, " +
-            "/* U+00C4 Ä */ 0x03, 0x01, 0x00, };",
+            "return _page0 ??= new byte[] { 0xC1, 0x00, 1, 3, 4, // first code, count, columns, advance " +
+            "/* U+00C1 Á */ 0x00, 0x80, 0x00, 0x00, 0x00, 0x01, " +
+            "0xC3, 0x00, 2, 1, 0, // first code, count, columns, advance " +
+            "/* U+00C3 Ã */ 0x02, 0x00, 0x00, /* U+00C4 Ä */ 0x03, 0x01, 0x00, };",
             Spaces().Replace(Convert(font).AssertClean(), " "));
     }
 
@@ -126,7 +126,7 @@ public sealed partial class FontCommandTests : IDisposable
 
     [Fact]
     public void ThePreviewShowsTheDotsAndTheSize() => Assert.Equal(
-        " █    ▄ \n █▄▄  ▄ \n     ▄▀ \n        \nA proportional font 6 dots high: 2 characters in 14 bytes.\n",
+        " █    ▄ \n █▄▄  ▄ \n     ▄▀ \n        \nA proportional font 6 dots high: 2 characters in 16 bytes.\n",
         Convert(SampleFont.Text, "--chars", "Lj", "--crop", "--preview").AssertClean());
 
     private static string InCharset(string registry, string encoding) =>

@@ -40,14 +40,19 @@ public sealed class CanvasMemoryTests : IDisposable
     }
 
     [Fact]
-    public void AFontLoadsOnlyThePagesThatItsTextNeedsAndEachOnce()
+    public void AFontTakesMemoryOnlyForThePagesThatItsTextNeeds()
     {
-        var font = new CountingFont();
-        _display.Canvas.Font = font;
-        Assert.Empty(font.Loaded);
-        _display.Canvas.DrawString(0, 0, "AAсA");
-        _display.Canvas.DrawString(0, 0, "сA");
-        Assert.Equal([0, 'с' / 128], font.Loaded);
+        Canvas canvas = _display.Canvas;
+        long Using(string text) => Allocated(() =>
+        {
+            canvas.Font = new LargeFont();
+            canvas.MeasureString(text);
+        });
+
+        Assert.InRange(Allocated(() => GC.KeepAlive((new SmallFont(), new LargeFont(), new DigitFont()))), 1, 300);
+        Assert.InRange(Using("Hello"), 1000, 1500);
+        Assert.InRange(Using("Привет"), 800, 1100);
+        Assert.InRange(Using("€"), 1, 200);
     }
 
     private static long Allocated(Action action)
@@ -56,17 +61,5 @@ public sealed class CanvasMemoryTests : IDisposable
         long before = GC.GetAllocatedBytesForCurrentThread();
         action();
         return GC.GetAllocatedBytesForCurrentThread() - before;
-    }
-
-    /// <summary>Has the 65th character of every page.</summary>
-    private sealed class CountingFont() : Font(formatVersion: 1, height: 8, maximumWidth: 2)
-    {
-        public List<int> Loaded { get; } = [];
-
-        protected override byte[] LoadPage(int page)
-        {
-            Loaded.Add(page);
-            return [65, 1, 1, 2, 0xFF];
-        }
     }
 }

@@ -3,9 +3,11 @@ using LcdFirmware.Simulator.Panels;
 
 namespace LcdFirmware.Simulator.Cli.Assets;
 
-/// <summary>A font in the firmware's format: pages of 128 characters, each loaded only when it is used.</summary>
+/// <summary>A font in the firmware's format: pages of characters, each loaded only when it is used.</summary>
 internal sealed class FontAsset : IAsset
 {
+    // Each page costs an assembly some 150 bytes of names, so small blocks share one up to this many bytes.
+    private const int SharedPageLength = 450;
     private const int PreviewWidth = 78;
 
     private readonly int _height;
@@ -13,7 +15,7 @@ internal sealed class FontAsset : IAsset
     private readonly int _maximumWidth;
     private readonly SortedDictionary<int, Glyph> _glyphs;
     private readonly List<string> _notices;
-    private readonly List<GlyphGroup> _groups = [];
+    private readonly List<List<GlyphGroup>> _pages = [];
     private readonly int _bytes;
 
     public FontAsset(int height, int ascent, SortedDictionary<int, Glyph> glyphs, List<string> notices)
@@ -23,10 +25,15 @@ internal sealed class FontAsset : IAsset
         _maximumWidth = glyphs.Values.Max(glyph => glyph.Advance);
         _glyphs = glyphs;
         _notices = notices;
-        foreach (GlyphGroup group in GlyphGroup.Divide(glyphs, height))
+        foreach (var block in GlyphGroup.Divide(glyphs, height).GroupBy(group => group.First / GlyphGroup.BlockSize))
         {
-            _groups.Add(group);
-            _bytes += group.Header.Length + group.Length(height);
+            if (_pages is [] || _pages[^1].Concat(block).Sum(group => group.Length) > SharedPageLength)
+            {
+                _pages.Add([]);
+            }
+
+            _pages[^1].AddRange(block);
+            _bytes += block.Sum(group => group.Length);
             if (_bytes > IAsset.MaximumBytes)
             {
                 throw new InvalidDataException(
@@ -35,8 +42,6 @@ internal sealed class FontAsset : IAsset
             }
         }
     }
-
-    private IEnumerable<IGrouping<int, GlyphGroup>> Pages => _groups.GroupBy(group => group.Page);
 
     private string Summary
     {
@@ -54,6 +59,8 @@ internal sealed class FontAsset : IAsset
         /// <summary>{{Summary}}</summary>
         public sealed class {{file.ClassName}} : {{file.LibraryType("Font")}}
         {
+        {{Indent(4, _pages.Select((_, number) => $"private byte[] _page{number};"))}}
+
             /// <summary>Creates the font. Its characters take memory only once they are used.</summary>
             public {{file.ClassName}}()
                 : base(formatVersion: {{IAsset.FormatVersion}}, height: {{_height}}, maximumWidth: {{_maximumWidth}})
@@ -61,14 +68,9 @@ internal sealed class FontAsset : IAsset
             }
 
             /// <inheritdoc/>
-            protected override byte[] LoadPage(int page)
+            protected override byte[] GetPage(char character)
             {
-                switch (page)
-                {
-        {{string.Join('\n', Pages.SelectMany(CaseLines).Select(line => new string(' ', 12) + line))}}
-                    default:
-                        return null;
-                }
+        {{Indent(8, Enumerable.Range(0, _pages.Count).Select(PageSource))}}
             }
         }
         """,
@@ -89,19 +91,30 @@ internal sealed class FontAsset : IAsset
         return text.Append(Summary).Append('\n').ToString();
     }
 
-    private IEnumerable<string> CaseLines(IGrouping<int, GlyphGroup> page) =>
-    [
-        $"case {page.Key}:",
-        "    return new byte[]",
-        "    {",
-        .. page.SelectMany(GroupLines).Select(line => new string(' ', 8) + line),
-        "    };",
-    ];
+    private static string Indent(int spaces, IEnumerable<string> parts) =>
+        string.Join('\n', parts.SelectMany(part => part.Split('\n')).Select(line => new string(' ', spaces) + line));
+
+    private string PageSource(int number)
+    {
+        string page = $$"""
+            return _page{{number}} ??= new byte[]
+            {
+            {{Indent(4, _pages[number].SelectMany(GroupLines))}}
+            };
+            """;
+        return number == _pages.Count - 1 ? page : $$"""
+            if (character < 0x{{_pages[number + 1][0].First:X4}})
+            {
+            {{Indent(4, [page])}}
+            }
+
+            """;
+    }
 
     private IEnumerable<string> GroupLines(GlyphGroup group) =>
     [
-        $"{string.Join(", ", group.Header)}, // first, count, columns, advance",
+        $"{group.Header} // first code, count, columns, advance",
         .. group.Glyphs.Select(glyph =>
-            $"/* {Glyph.Label(glyph.Key),-8} */ {SourceFile.Hexadecimal(group.Encode(glyph.Value, _height, _ascent))}"),
+            $"/* {Glyph.Label(glyph.Key),-8} */ {SourceFile.Hexadecimal(group.Encode(glyph.Value, _ascent))}"),
     ];
 }

@@ -2,22 +2,26 @@ using LcdFirmware.Simulator.Panels;
 
 namespace LcdFirmware.Simulator.Cli.Assets;
 
-/// <summary>Glyphs with consecutive codes in one page, all stored at one width, so that they need no index.</summary>
+/// <summary>Glyphs with consecutive codes in one block, all stored at one width, so that they need no index.</summary>
 internal sealed class GlyphGroup
 {
-    public const int PageSize = 128;
+    /// <summary>Unicode keeps its scripts apart at multiples of this.</summary>
+    public const int BlockSize = 128;
 
+    private const int HeaderLength = 5;
     private const byte OwnAdvances = 0;
 
-    // The firmware searches a page group by group, so a new one must save more than the four bytes of its header.
-    private const int Price = 12;
+    // The firmware searches a page group by group, so a new one must save more than this many bytes.
+    private const int Price = 8;
 
+    private readonly int _height;
     private readonly int _columns;
     private readonly byte _advance;
 
-    private GlyphGroup(KeyValuePair<int, Glyph>[] glyphs)
+    private GlyphGroup(KeyValuePair<int, Glyph>[] glyphs, int height)
     {
         Glyphs = glyphs;
+        _height = height;
         _columns = glyphs.Max(entry => entry.Value.Left + entry.Value.Dots.Width);
         int advance = glyphs[0].Value.Advance;
         _advance = glyphs.All(entry => entry.Value.Advance == advance) ? (byte)advance : OwnAdvances;
@@ -25,24 +29,24 @@ internal sealed class GlyphGroup
 
     public KeyValuePair<int, Glyph>[] Glyphs { get; }
 
-    public int Page => Glyphs[0].Key / PageSize;
+    public int First => Glyphs[0].Key;
 
-    public byte[] Header => [(byte)(Glyphs[0].Key % PageSize), (byte)Glyphs.Length, (byte)_columns, _advance];
+    /// <summary>Its bytes, with the header.</summary>
+    public int Length =>
+        HeaderLength + (Glyphs.Length * ((_columns * Bands.CountFor(_height)) + (_advance == OwnAdvances ? 1 : 0)));
+
+    public string Header => $"0x{First & 0xFF:X2}, 0x{First >> 8:X2}, {Glyphs.Length}, {_columns}, {_advance},";
 
     /// <summary>Divides a font into the groups that cost least.</summary>
     public static IEnumerable<GlyphGroup> Divide(SortedDictionary<int, Glyph> glyphs, int height) =>
         // Consecutive codes are all the same distance from their index.
         glyphs.Index()
-            .GroupBy(entry => (entry.Item.Key - entry.Index, entry.Item.Key / PageSize), entry => entry.Item)
+            .GroupBy(entry => (entry.Item.Key - entry.Index, entry.Item.Key / BlockSize), entry => entry.Item)
             .SelectMany(run => DivideRun([.. run], height));
 
-    /// <summary>The bytes of all its glyphs, without the header.</summary>
-    public int Length(int height) =>
-        Glyphs.Length * ((_columns * Bands.CountFor(height)) + (_advance == OwnAdvances ? 1 : 0));
-
-    public byte[] Encode(Glyph glyph, int height, int ascent)
+    public byte[] Encode(Glyph glyph, int ascent)
     {
-        byte[] bands = new Picture(_columns, height, (x, y) => glyph.IsLit(x, y - ascent)).ToBands();
+        byte[] bands = new Picture(_columns, _height, (x, y) => glyph.IsLit(x, y - ascent)).ToBands();
         return _advance == OwnAdvances ? [(byte)glyph.Advance, .. bands] : bands;
     }
 
@@ -54,8 +58,8 @@ internal sealed class GlyphGroup
         {
             var choices =
                 from start in Enumerable.Range(0, end)
-                let last = new GlyphGroup(run[start..end])
-                select (Cost: best[start].Cost + Price + last.Length(height), best[start].Groups, last);
+                let last = new GlyphGroup(run[start..end], height)
+                select (Cost: best[start].Cost + Price + last.Length, best[start].Groups, last);
             (int cost, GlyphGroup[] before, GlyphGroup added) = choices.MinBy(choice => choice.Cost);
             best.Add((cost, [.. before, added]));
         }
