@@ -5,13 +5,16 @@ namespace LcdFirmware.Displays
     /// <summary>A picture of lit and unlit dots, for <see cref="Canvas.DrawBitmap"/>.</summary>
     public sealed class Bitmap
     {
+        internal readonly byte[] Columns;
+        internal readonly int Offset;
+
         private const int HeaderLength = 5;
         private const int LargestSide = 0xFFFF;
 
-        /// <summary>Takes a picture from bytes. In <see cref="BitmapLayout.Columns"/> they are used, not copied.</summary>
+        /// <summary>Takes a picture from bytes.</summary>
         /// <param name="width">Its width in dots.</param>
         /// <param name="height">Its height in dots.</param>
-        /// <param name="data">The dots.</param>
+        /// <param name="data">The dots. In <see cref="BitmapLayout.Columns"/> they are used, not copied.</param>
         /// <param name="layout">How the bytes hold them.</param>
         /// <exception cref="ArgumentException">The number of bytes does not fit the size.</exception>
         public Bitmap(int width, int height, byte[] data, BitmapLayout layout)
@@ -41,10 +44,6 @@ namespace LcdFirmware.Displays
 
         /// <summary>Its height in dots.</summary>
         public int Height { get; }
-
-        internal byte[] Columns { get; }
-
-        internal int Offset { get; }
 
         private int ByteCount => Width * ((Height + 7) / 8);
 

@@ -16,7 +16,7 @@ namespace LcdFirmware.Displays
         /// <param name="y2">The row of that end.</param>
         /// <param name="mode">What happens to its dots.</param>
         public void DrawLine(int x1, int y1, int x2, int y2, DrawMode mode = DrawMode.Set) =>
-            Shapes.Line(_frame, new Edge(x1, y1, x2, y2), mode);
+            Shapes.Line(Frame, new Edge(x1, y1, x2, y2), mode);
 
         /// <summary>Draws the outline of a rectangle.</summary>
         /// <param name="x">Its left edge.</param>
@@ -30,7 +30,7 @@ namespace LcdFirmware.Displays
         /// <summary>Fills a rectangle, outline included.</summary>
         /// <inheritdoc cref="DrawRectangle" path="/param"/>
         public void FillRectangle(int x, int y, int width, int height, DrawMode mode = DrawMode.Set) =>
-            _frame.Fill(x, y, (long)x + width, (long)y + height, mode);
+            Frame.Fill(x, y, (long)x + width, (long)y + height, mode);
 
         /// <summary>Draws the outline of a rectangle with round corners.</summary>
         /// <param name="x">Its left edge.</param>
@@ -39,12 +39,14 @@ namespace LcdFirmware.Displays
         /// <param name="height">Its height.</param>
         /// <param name="radius">The radius of its corners; cut down to what fits.</param>
         /// <param name="mode">What happens to its dots.</param>
-        public void DrawRoundedRectangle(int x, int y, int width, int height, int radius, DrawMode mode = DrawMode.Set) =>
+        public void DrawRoundedRectangle(
+            int x, int y, int width, int height, int radius, DrawMode mode = DrawMode.Set) =>
             Box(x, y, width, height, radius, filled: false, mode);
 
         /// <summary>Fills a rectangle with round corners, outline included.</summary>
         /// <inheritdoc cref="DrawRoundedRectangle" path="/param"/>
-        public void FillRoundedRectangle(int x, int y, int width, int height, int radius, DrawMode mode = DrawMode.Set) =>
+        public void FillRoundedRectangle(
+            int x, int y, int width, int height, int radius, DrawMode mode = DrawMode.Set) =>
             Box(x, y, width, height, radius, filled: true, mode);
 
         /// <summary>Draws the outline of a circle.</summary>
@@ -83,12 +85,12 @@ namespace LcdFirmware.Displays
         /// <param name="y3">The row of that corner.</param>
         /// <param name="mode">What happens to its dots.</param>
         public void DrawTriangle(int x1, int y1, int x2, int y2, int x3, int y3, DrawMode mode = DrawMode.Set) =>
-            Shapes.Triangle(_frame, Edges(x1, y1, x2, y2, x3, y3), filled: false, mode);
+            Shapes.Triangle(Frame, Edges(x1, y1, x2, y2, x3, y3), filled: false, mode);
 
         /// <summary>Fills a triangle, outline included.</summary>
         /// <inheritdoc cref="DrawTriangle" path="/param"/>
         public void FillTriangle(int x1, int y1, int x2, int y2, int x3, int y3, DrawMode mode = DrawMode.Set) =>
-            Shapes.Triangle(_frame, Edges(x1, y1, x2, y2, x3, y3), filled: true, mode);
+            Shapes.Triangle(Frame, Edges(x1, y1, x2, y2, x3, y3), filled: true, mode);
 
         /// <summary>Draws a frame that fills from the left, over whatever was there.</summary>
         /// <param name="x">Its left edge.</param>
@@ -103,7 +105,8 @@ namespace LcdFirmware.Displays
             int filled = Whole.Share(value, maximum, Whole.Max(width, 2 * Margin) - (2 * Margin));
             FillRectangle(x, y, width, height, DrawMode.Clear);
             DrawRectangle(x, y, width, height);
-            _frame.Fill((long)x + Margin, (long)y + Margin, (long)x + Margin + filled, (long)y + height - Margin, DrawMode.Set);
+            long left = (long)x + Margin;
+            Frame.Fill(left, (long)y + Margin, left + filled, (long)y + height - Margin, DrawMode.Set);
         }
 
         private static Edge[] Edges(int x1, int y1, int x2, int y2, int x3, int y3) =>
@@ -112,10 +115,10 @@ namespace LcdFirmware.Displays
         private void Box(int x, int y, int width, int height, int radius, bool filled, DrawMode mode)
         {
             radius = Whole.Clamp(radius, 0, (Whole.Max(Whole.Min(width, height), 1) - 1) / 2);
-            Shapes.RoundedBox(_frame, x, y, width, height, radius, radius, filled, mode);
+            Shapes.RoundedBox(Frame, x, y, width, height, radius, radius, filled, mode);
         }
 
         private void Ellipse(long x, long y, int radiusX, int radiusY, bool filled, DrawMode mode) => Shapes.RoundedBox(
-            _frame, x - radiusX, y - radiusY, (2L * radiusX) + 1, (2L * radiusY) + 1, radiusX, radiusY, filled, mode);
+            Frame, x - radiusX, y - radiusY, (2L * radiusX) + 1, (2L * radiusY) + 1, radiusX, radiusY, filled, mode);
     }
 }

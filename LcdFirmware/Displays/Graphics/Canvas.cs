@@ -9,10 +9,11 @@ namespace LcdFirmware.Displays
     /// </remarks>
     public sealed partial class Canvas
     {
+        internal readonly FrameBuffer Frame;
+
         private const int LargestTextScale = 16;
 
         private readonly GraphicLcd _lcd;
-        private readonly FrameBuffer _frame;
         private readonly TextPainter _text;
         private Rotation _rotation;
         private bool _mirrored;
@@ -20,17 +21,17 @@ namespace LcdFirmware.Displays
         internal Canvas(GraphicLcd lcd, FrameBuffer frame)
         {
             _lcd = lcd;
-            _frame = frame;
+            Frame = frame;
             _text = new TextPainter(frame, lcd.SmallFont);
         }
 
         /// <summary>The dots across, in the current <see cref="Rotation"/>.</summary>
-        public int Width => _frame.Width;
+        public int Width => Frame.Width;
 
         /// <summary>The dots down, in the current <see cref="Rotation"/>.</summary>
-        public int Height => _frame.Height;
+        public int Height => Frame.Height;
 
-        /// <summary>Turns the picture on the glass. Setting it clears the canvas, the clip and the console on it.</summary>
+        /// <summary>Turns the picture. Setting it clears the canvas, the clip and the console on it.</summary>
         public Rotation Rotation
         {
             get => _rotation;
@@ -41,14 +42,14 @@ namespace LcdFirmware.Displays
             }
         }
 
-        /// <summary>Swaps left and right, before the rotation. Setting it clears as <see cref="Rotation"/> does.</summary>
+        /// <summary>Swaps left and right before the <see cref="Rotation"/>. Setting it clears too.</summary>
         public bool Mirrored
         {
             get => _mirrored;
             set => Orient(_rotation, value);
         }
 
-        /// <summary>The font of <see cref="DrawString(int, int, string, DrawMode)"/>; at first a <see cref="SmallFont"/>.</summary>
+        /// <summary>The font that strings are drawn in; at first a <see cref="SmallFont"/>.</summary>
         public Font Font
         {
             get => _text.Font;
@@ -70,21 +71,20 @@ namespace LcdFirmware.Displays
             }
         }
 
-        internal FrameBuffer Frame => _frame;
-
         /// <summary>Makes the glass show the canvas, sending only what differs.</summary>
         /// <exception cref="ObjectDisposedException">The display has been disposed.</exception>
         public void Flush() => _lcd.FlushCanvas();
 
         /// <summary>Clears every dot inside the clip rectangle.</summary>
-        public void Clear() => _frame.Fill(0, 0, Width, Height, DrawMode.Clear);
+        public void Clear() => Frame.Fill(0, 0, Width, Height, DrawMode.Clear);
 
         /// <summary>Confines drawing to a rectangle.</summary>
         /// <param name="x">Its left edge.</param>
         /// <param name="y">Its top edge.</param>
         /// <param name="width">Its width.</param>
         /// <param name="height">Its height.</param>
-        public void SetClip(int x, int y, int width, int height) => _frame.Clip(x, y, (long)x + width, (long)y + height);
+        public void SetClip(int x, int y, int width, int height) =>
+            Frame.Clip(x, y, (long)x + width, (long)y + height);
 
         /// <summary>Lets drawing reach the whole screen again.</summary>
         public void ResetClip() => SetClip(0, 0, Width, Height);
@@ -93,7 +93,7 @@ namespace LcdFirmware.Displays
         /// <param name="x">Its column.</param>
         /// <param name="y">Its row.</param>
         /// <returns>False also for a dot off the screen.</returns>
-        public bool GetPixel(int x, int y) => _frame.IsLit(x, y);
+        public bool GetPixel(int x, int y) => Frame.IsLit(x, y);
 
         /// <summary>Moves the dots within a rectangle, and clears what that uncovers.</summary>
         /// <param name="x">Its left edge.</param>
@@ -105,8 +105,8 @@ namespace LcdFirmware.Displays
         public void Scroll(int x, int y, int width, int height, int right, int down)
         {
             int clip = Narrow(x, y, width, height);
-            _frame.Scroll(right, down);
-            _frame.RestoreClip(clip);
+            Frame.Scroll(right, down);
+            Frame.RestoreClip(clip);
         }
 
         /// <summary>Draws a picture.</summary>
@@ -117,16 +117,17 @@ namespace LcdFirmware.Displays
         public void DrawBitmap(int x, int y, Bitmap bitmap, DrawMode mode = DrawMode.Set)
         {
             Require.NotNull(bitmap, nameof(bitmap));
-            _frame.FillBackground(x, y, (long)x + bitmap.Width, (long)y + bitmap.Height, mode);
-            _frame.Draw(bitmap.Columns, bitmap.Offset, bitmap.Width, bitmap.Height, x, y, mode);
+            Frame.FillBackground(x, y, (long)x + bitmap.Width, (long)y + bitmap.Height, mode);
+            Frame.Draw(bitmap.Columns, bitmap.Offset, bitmap.Width, bitmap.Height, x, y, mode);
         }
 
         /// <summary>Draws text in the current <see cref="Font"/>. Only a line feed starts a new line.</summary>
         /// <param name="x">Its left edge.</param>
         /// <param name="y">Its top edge.</param>
-        /// <param name="text">Any characters; those that the font lacks are shown plain, or as its replacement mark.</param>
+        /// <param name="text">Any characters. One that the font lacks loses its accent or is replaced.</param>
         /// <param name="mode">What happens to the letters, and to the dots around them.</param>
-        public void DrawString(int x, int y, string text, DrawMode mode = DrawMode.Set) => _text.Draw(x, y, text, mode);
+        public void DrawString(int x, int y, string text, DrawMode mode = DrawMode.Set) =>
+            _text.Draw(x, y, text, mode);
 
         /// <summary>Draws text in a box, wrapping at spaces and breaking words that are too long.</summary>
         /// <param name="x">The left edge of the box.</param>
@@ -141,9 +142,9 @@ namespace LcdFirmware.Displays
             int x, int y, int width, int height, string text, Alignment alignment, DrawMode mode = DrawMode.Set)
         {
             int clip = Narrow(x, y, width, height);
-            _frame.FillBackground(0, 0, Width, Height, mode);
+            Frame.FillBackground(0, 0, Width, Height, mode);
             int needed = _text.DrawWrapped(x, y, width, text, alignment, mode);
-            _frame.RestoreClip(clip);
+            Frame.RestoreClip(clip);
             return needed;
         }
 
@@ -154,8 +155,8 @@ namespace LcdFirmware.Displays
 
         private int Narrow(int x, int y, int width, int height)
         {
-            int clip = _frame.SaveClip();
-            _frame.Narrow(x, y, (long)x + width, (long)y + height);
+            int clip = Frame.SaveClip();
+            Frame.Narrow(x, y, (long)x + width, (long)y + height);
             return clip;
         }
 
@@ -165,7 +166,7 @@ namespace LcdFirmware.Displays
             {
                 _rotation = rotation;
                 _mirrored = mirrored;
-                _frame.Orient(rotation, mirrored);
+                Frame.Orient(rotation, mirrored);
                 Clear();
                 _lcd.OnCanvasTurned();
             }

@@ -1,8 +1,15 @@
 namespace LcdFirmware.Displays
 {
-    /// <summary>A straight line as a run of dots on each row. Any row is found directly, so clipping moves no dot.</summary>
+    /// <summary>A line as a run of dots on each row. Any row is found directly, so clipping moves no dot.</summary>
     internal sealed class Edge
     {
+        public readonly int Top;
+        public readonly int Bottom;
+
+        // The run that Cross found: its first dot, and just past its last.
+        public long Left;
+        public long Right;
+
         private readonly long _x;
         private readonly bool _leftwards;
 
@@ -22,16 +29,6 @@ namespace LcdFirmware.Displays
             _width = (ulong)(_leftwards ? -run : run);
             _height = (ulong)((long)Bottom - Top);
         }
-
-        public int Top { get; }
-
-        public int Bottom { get; }
-
-        /// <summary>The first dot of the run that <see cref="Cross"/> found.</summary>
-        public long Left { get; private set; }
-
-        /// <summary>Just past its last dot.</summary>
-        public long Right { get; private set; }
 
         /// <summary>Finds the run on a row, if the line has one there.</summary>
         public bool Cross(int y)

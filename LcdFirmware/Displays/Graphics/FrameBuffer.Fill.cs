@@ -8,10 +8,10 @@ namespace LcdFirmware.Displays
         /// <summary>Fills what the clip leaves of a rectangle; right and bottom are just outside it.</summary>
         public void Fill(long left, long top, long right, long bottom, DrawMode mode)
         {
-            left = left < _left ? _left : left;
-            top = top < _top ? _top : top;
-            right = right > _right ? _right : right;
-            bottom = bottom > _bottom ? _bottom : bottom;
+            left = left < ClipLeft ? ClipLeft : left;
+            top = top < ClipTop ? ClipTop : top;
+            right = right > ClipRight ? ClipRight : right;
+            bottom = bottom > ClipBottom ? ClipBottom : bottom;
             if (left >= right || top >= bottom)
             {
                 return;
@@ -46,7 +46,7 @@ namespace LcdFirmware.Displays
             int firstMask = (0xFF << (firstBit & 7)) & 0xFF;
             int lastMask = 0xFF >> (7 - (lastBit & 7));
             int across = (lines - 1) * _lineStride;
-            _touched.Add(first, last + across);
+            Touched.Add(first, last + across);
             if (lanes == 0)
             {
                 Apply(first, _lineStride, lines, firstMask & lastMask, mode);
@@ -77,14 +77,14 @@ namespace LcdFirmware.Displays
                 }
                 else
                 {
-                    Array.Copy(_bytes, start, _bytes, row, count);
+                    Array.Copy(Bytes, start, Bytes, row, count);
                 }
             }
         }
 
         private void Apply(int index, int stride, int count, int mask, DrawMode mode)
         {
-            byte[] bytes = _bytes;
+            byte[] bytes = Bytes;
             int force = mask & ForceOf(mode);
             int flip = mask & FlipOf(mode);
             for (int end = index + (count * stride); index != end; index += stride)

@@ -6,23 +6,17 @@ namespace LcdFirmware.Displays
         /// <summary>Draws the lit dots of a picture, as far as the clip allows.</summary>
         public void Draw(byte[] source, int offset, int width, int height, long x, long y, DrawMode mode)
         {
-            if (x >= _right || y >= _bottom || x + width <= _left || y + height <= _top)
-            {
-                return;
-            }
-
-            int originX = (int)x;
-            int left = originX < _left ? _left : originX;
-            int right = originX + width > _right ? _right : originX + width;
-            int top = y < _top ? _top : (int)y;
-            int bottom = y + height > _bottom ? _bottom : (int)y + height;
+            int left = Whole.Clamp(x, ClipLeft, ClipRight);
+            int right = Whole.Clamp(x + width, ClipLeft, ClipRight);
+            int top = Whole.Clamp(y, ClipTop, ClipBottom);
+            int bottom = Whole.Clamp(y + height, ClipTop, ClipBottom);
             if (left >= right || top >= bottom)
             {
                 return;
             }
 
             int band = (top - (int)y) >> 3;
-            offset += (band * width) - originX;
+            offset += (band * width) - (int)x;
             for (int bandTop = (int)y + (band * 8); bandTop < bottom; bandTop += 8, offset += width)
             {
                 int rows = (top > bandTop ? 0xFF << (top - bandTop) : 0xFF)
@@ -40,7 +34,7 @@ namespace LcdFirmware.Displays
                 }
             }
 
-            Touch(left, top, right, bottom);
+            Touched.Add(IndexOf(left, top), IndexOf(right - 1, bottom - 1));
         }
 
         public bool IsLit(int x, int y)
@@ -51,32 +45,32 @@ namespace LcdFirmware.Displays
             }
 
             int bit = (_linesAreRows ? x : y) & 7;
-            return ((_bytes[IndexOf(x, y)] >> (_bitsReversed ? 7 - bit : bit)) & 1) != 0;
+            return ((Bytes[IndexOf(x, y)] >> (_bitsReversed ? 7 - bit : bit)) & 1) != 0;
         }
 
         /// <summary>Moves what is inside the clip rectangle, and clears what that uncovers.</summary>
         public void Scroll(int right, int down)
         {
-            int width = _right - _left;
-            int bands = (_bottom - _top + 7) / 8;
+            int width = ClipRight - ClipLeft;
+            int bands = (ClipBottom - ClipTop + 7) / 8;
             var columns = new byte[width + 7];
             for (int step = 0; step < bands; step++)
             {
                 // Against the movement, so that each band is read before it is overwritten.
-                int top = _top + (8 * (down > 0 ? bands - 1 - step : step));
-                int sourceTop = Whole.Clamp((long)top - down, _top, _bottom);
-                int rows = Whole.Clamp((long)top + 8 - down, _top, _bottom) - sourceTop;
+                int top = ClipTop + (8 * (down > 0 ? bands - 1 - step : step));
+                int sourceTop = Whole.Clamp((long)top - down, ClipTop, ClipBottom);
+                int rows = Whole.Clamp((long)top + 8 - down, ClipTop, ClipBottom) - sourceTop;
                 for (int column = 0; rows > 0 && column < width; column += 8)
                 {
-                    ulong tile = Fetch(_left + column, sourceTop);
+                    ulong tile = Fetch(ClipLeft + column, sourceTop);
                     for (int index = column; index < column + 8; index++, tile >>= 8)
                     {
                         columns[index] = (byte)tile;
                     }
                 }
 
-                Fill(_left, top, _right, top + 8, DrawMode.Clear);
-                Draw(columns, 0, width, rows, (long)_left + right, (long)sourceTop + down, DrawMode.Set);
+                Fill(ClipLeft, top, ClipRight, top + 8, DrawMode.Clear);
+                Draw(columns, 0, width, rows, (long)ClipLeft + right, (long)sourceTop + down, DrawMode.Set);
             }
         }
 
@@ -98,12 +92,13 @@ namespace LcdFirmware.Displays
                 bit = _bitCount - 8 - bit;
             }
 
-            byte[] bytes = _bytes;
+            byte[] bytes = Bytes;
             int force = ForceOf(mode);
             int flip = FlipOf(mode);
             int lineStride = _lineStride;
             int shift = bit & 7;
-            for (int index = _origin + (line * lineStride) + ((bit >> 3) * _laneStride); tile != 0; tile >>= 8, index += lineStride)
+            int index = _origin + (line * lineStride) + ((bit >> 3) * _laneStride);
+            for (; tile != 0; tile >>= 8, index += lineStride)
             {
                 int dots = ((int)tile & 0xFF) << shift;
                 if ((dots & 0xFF) != 0)
@@ -130,7 +125,8 @@ namespace LcdFirmware.Displays
             for (int step = Whole.Min(8, (_linesAreRows ? Height : Width) - line) - 1; step >= 0; step--)
             {
                 int index = first + (step * _lineStride);
-                int dots = (bit >= 0 ? _bytes[index] : 0) | (bit + 8 < _bitCount ? _bytes[index + _laneStride] << 8 : 0);
+                int dots = (bit >= 0 ? Bytes[index] : 0)
+                    | (bit + 8 < _bitCount ? Bytes[index + _laneStride] << 8 : 0);
                 tile = (tile << 8) | (byte)(dots >> (bit & 7));
             }
 

@@ -7,13 +7,23 @@ namespace LcdFirmware.Displays
     /// </remarks>
     internal sealed partial class FrameBuffer
     {
+        // Fields, because a property costs the interpreter a call and the assembly a method.
+        public readonly byte[] Bytes;
+        public readonly TouchedArea Touched;
+        public int Width;
+        public int Height;
+
+        // Right and bottom are just outside the clip rectangle.
+        public int ClipLeft;
+        public int ClipTop;
+        public int ClipRight;
+        public int ClipBottom;
+
         private readonly bool _inRows;
         private readonly int _glassWidth;
         private readonly int _glassHeight;
         private readonly int _rowBytes;
         private readonly int _bitCount;
-        private readonly byte[] _bytes;
-        private readonly TouchedArea _touched;
 
         // Line l of lane n is byte _origin + l * _lineStride + n * _laneStride.
         private int _origin;
@@ -22,12 +32,6 @@ namespace LcdFirmware.Displays
         private bool _linesAreRows;
         private bool _bitsReversed;
 
-        // The clip rectangle; right and bottom are just outside it.
-        private int _left;
-        private int _top;
-        private int _right;
-        private int _bottom;
-
         private FrameBuffer(int width, int height, bool inRows)
         {
             _inRows = inRows;
@@ -35,26 +39,10 @@ namespace LcdFirmware.Displays
             _glassHeight = height;
             _rowBytes = inRows ? width / 8 : width;
             _bitCount = inRows ? width : height;
-            _bytes = new byte[width * height / 8];
-            _touched = new TouchedArea(_rowBytes, height / 8, inRows ? 3 : 0);
+            Bytes = new byte[width * height / 8];
+            Touched = new TouchedArea(_rowBytes, height / 8, inRows ? 3 : 0);
             Orient(Rotation.None, mirrored: false);
         }
-
-        public byte[] Bytes => _bytes;
-
-        public TouchedArea Touched => _touched;
-
-        public int Width { get; private set; }
-
-        public int Height { get; private set; }
-
-        public int ClipLeft => _left;
-
-        public int ClipTop => _top;
-
-        public int ClipRight => _right;
-
-        public int ClipBottom => _bottom;
 
         /// <summary>Each byte is eight dots of a row, the highest bit leftmost.</summary>
         public static FrameBuffer InRows(int width, int height) => new FrameBuffer(width, height, inRows: true);
@@ -87,29 +75,28 @@ namespace LcdFirmware.Displays
 
         public void Clip(long left, long top, long right, long bottom)
         {
-            _left = Whole.Clamp(left, 0, Width);
-            _top = Whole.Clamp(top, 0, Height);
-            _right = Whole.Clamp(right, _left, Width);
-            _bottom = Whole.Clamp(bottom, _top, Height);
+            ClipLeft = ClipTop = 0;
+            ClipRight = Width;
+            ClipBottom = Height;
+            Narrow(left, top, right, bottom);
         }
 
         /// <summary>Shrinks the clip rectangle to its overlap with another.</summary>
-        public void Narrow(long left, long top, long right, long bottom) => Clip(
-            left > _left ? left : _left,
-            top > _top ? top : _top,
-            right < _right ? right : _right,
-            bottom < _bottom ? bottom : _bottom);
+        public void Narrow(long left, long top, long right, long bottom)
+        {
+            ClipLeft = Whole.Clamp(left, ClipLeft, ClipRight);
+            ClipTop = Whole.Clamp(top, ClipTop, ClipBottom);
+            ClipRight = Whole.Clamp(right, ClipLeft, ClipRight);
+            ClipBottom = Whole.Clamp(bottom, ClipTop, ClipBottom);
+        }
 
         /// <summary>The clip rectangle as one number, for <see cref="RestoreClip"/>.</summary>
-        public int SaveClip() => _left | (_top << 8) | (_right << 16) | (_bottom << 24);
+        public int SaveClip() => ClipLeft | (ClipTop << 8) | (ClipRight << 16) | (ClipBottom << 24);
 
-        public void RestoreClip(int saved) => Clip(saved & 0xFF, (saved >> 8) & 0xFF, (saved >> 16) & 0xFF, (saved >> 24) & 0xFF);
+        public void RestoreClip(int saved) =>
+            Clip((byte)saved, (byte)(saved >> 8), (byte)(saved >> 16), (byte)(saved >> 24));
 
-        public void TouchAll() => _touched.Add(0, _bytes.Length - 1);
-
-        // Marks the bytes of a rectangle that lies on the screen.
-        private void Touch(int left, int top, int right, int bottom) =>
-            _touched.Add(IndexOf(left, top), IndexOf(right - 1, bottom - 1));
+        public void TouchAll() => Touched.Add(0, Bytes.Length - 1);
 
         private int IndexOf(int x, int y)
         {

@@ -9,7 +9,8 @@ namespace LcdFirmware.Displays
         {
             if (version != Version)
             {
-                throw Require.Refusal(name, "has format version " + version + "; this library reads version " + Version);
+                throw Require.Refusal(
+                    name, "has format version " + version + "; this library reads version " + Version);
             }
         }
     }

@@ -1,6 +1,6 @@
 namespace LcdFirmware.Displays
 {
-    /// <summary>Where the dots of one character lie in a font. Reused, so that text allocates nothing per character.</summary>
+    /// <summary>Where a character's dots lie in a font. Reused, so that text allocates nothing for each.</summary>
     internal sealed class Glyph
     {
         public byte[] Bytes;

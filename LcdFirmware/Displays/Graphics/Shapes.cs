@@ -61,7 +61,15 @@ namespace LcdFirmware.Displays
         /// the fill that touch the outside.
         /// </summary>
         public static void RoundedBox(
-            FrameBuffer frame, long left, long top, long width, long height, int radiusX, int radiusY, bool filled, DrawMode mode)
+            FrameBuffer frame,
+            long left,
+            long top,
+            long width,
+            long height,
+            int radiusX,
+            int radiusY,
+            bool filled,
+            DrawMode mode)
         {
             if (width <= 0 || height <= 0)
             {

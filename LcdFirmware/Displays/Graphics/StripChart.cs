@@ -57,8 +57,8 @@ namespace LcdFirmware.Displays
                 int row = _rows[column];
                 int previous = column == first ? row : _rows[column - 1];
                 long left = (long)x + column;
-                canvas.Frame.Fill(
-                    left, (long)y + Whole.Min(row, previous + 1), left + 1, (long)y + Whole.Max(row + 1, previous), DrawMode.Set);
+                long top = (long)y + Whole.Min(row, previous + 1);
+                canvas.Frame.Fill(left, top, left + 1, (long)y + Whole.Max(row + 1, previous), DrawMode.Set);
             }
         }
     }

@@ -3,6 +3,9 @@ namespace LcdFirmware.Displays
     /// <summary>Measures and draws strings in a font.</summary>
     internal sealed class TextPainter
     {
+        public Font Font;
+        public int Scale = 1;
+
         private readonly FrameBuffer _frame;
         private readonly Glyph _glyph = new Glyph();
 
@@ -11,10 +14,6 @@ namespace LcdFirmware.Displays
             _frame = frame;
             Font = font;
         }
-
-        public Font Font { get; set; }
-
-        public int Scale { get; set; } = 1;
 
         /// <summary>The width of the widest line.</summary>
         public int Measure(string text)

@@ -2,7 +2,7 @@ using System;
 
 namespace LcdFirmware.Displays
 {
-    /// <summary>Which bytes of a frame buffer may have changed: a span for each band of eight rows of the glass.</summary>
+    /// <summary>Which bytes of a frame buffer may have changed: a span for every eight rows of the glass.</summary>
     internal sealed class TouchedArea
     {
         private readonly int _rowBytes;
@@ -36,8 +36,9 @@ namespace LcdFirmware.Displays
                 last = swap;
             }
 
+            int band = ((corner > opposite ? opposite : corner) / _rowBytes) >> _bandShift;
             int lastBand = ((corner > opposite ? corner : opposite) / _rowBytes) >> _bandShift;
-            for (int band = ((corner > opposite ? opposite : corner) / _rowBytes) >> _bandShift; band <= lastBand; band++)
+            for (; band <= lastBand; band++)
             {
                 int end = _ends[band];
                 if (end == 0 || start < _starts[band])
