@@ -94,7 +94,7 @@ namespace LcdFirmware.Tests.Graphics
             canvas.DrawString(0, 0, "А");
             canvas.DrawString(0, 16, "A");
             Assert.AreEqual(Art(canvas, 0, 8, 16), Art(canvas, 16, 8, 16));
-            Assert.IsTrue(Art(canvas, 0, 8, 16).IndexOf('#') >= 0);
+            Assert.IsTrue(Art(canvas, 0, 8, 16).Contains("######"));
         }
 
         [TestMethod]
