@@ -144,8 +144,12 @@ namespace LcdFirmware.Displays
             lock (SyncRoot)
             {
                 TextScreen screen = Open().Screen;
-                Require.InRange(left, 0, screen.Columns - 1, nameof(left));
-                Require.InRange(top, 0, screen.Rows - 1, nameof(top));
+                if ((uint)left >= (uint)screen.Columns || (uint)top >= (uint)screen.Rows)
+                {
+                    // Only to throw: even naming an argument costs the interpreter an allocation.
+                    CheckWindow(this, left, top, 1, 1);
+                }
+
                 _console.MoveTo(left, top);
                 Show();
             }

@@ -24,14 +24,14 @@ namespace LcdFirmware.Displays
                 return character == '\\' || character == '~' ? Missing : character;
             }
 
-            character = Letters.Follower("ßβ·･", character);
             if (character >= Kana.FirstHalfWidth && character <= Kana.LastHalfWidth)
             {
                 return FirstKana + character - Kana.FirstHalfWidth;
             }
 
-            int sign = Signs.IndexOf(character);
+            int sign = Signs.IndexOf(character == 'ß' ? 'β' : character);
             return sign >= 0 ? FirstSign + sign
+                : character == '·' ? 0xA5
                 : character == '¥' ? 0x5C
                 : character == '→' ? 0x7E
                 : character == '←' ? 0x7F

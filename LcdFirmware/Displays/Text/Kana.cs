@@ -14,29 +14,36 @@ namespace LcdFirmware.Displays
             "。「」、・ヲァィゥェォャュョッーアイウエオカキクケコサシスセソタ"
             + "チツテトナニヌネノハヒフヘホマミムメモヤユヨラリルレロワン゛゜";
 
-        // Each syllable, then the one that it is written with.
-        private const string Voiced = "ヺヲヴウガカギキグクゲケゴコザサジシズスゼセゾソダタヂチヅツデテドトバハビヒブフベヘボホヷワ";
-        private const string SemiVoiced = "パハピヒプフペヘポホ";
+        // The voiced syllables that Unicode keeps apart, each followed by the one that it is written with.
+        private const string RareVoiced = "ヴウヷワヺヲ";
 
         /// <summary>Whether a character is in the Unicode blocks of kana and their punctuation.</summary>
         public static bool IsFullWidth(char character) => character >= '、' && character <= 'ヿ';
 
-        /// <summary>The mark that follows a syllable, or <see cref="Letters.None"/>.</summary>
-        public static char MarkOf(char syllable) =>
-            Letters.Follower(Voiced, syllable) != syllable ? VoicedMark
-            : Letters.Follower(SemiVoiced, syllable) != syllable ? SemiVoicedMark
-            : Letters.None;
-
-        /// <summary>The half-width form without its mark, or the character itself.</summary>
-        public static char HalfWidth(char character)
+        /// <summary>Appends the one or two cells of a character, and returns the new count.</summary>
+        public static int Spell(char character, char[] cells, int count)
         {
-            if (character == '\u3099' || character == '\u309A')
+            // A combining mark is two before the same mark on its own.
+            char syllable = character == '\u3099' || character == '\u309A'
+                ? (char)(character + 2)
+                : Letters.Follower(RareVoiced, character);
+            int marks = syllable < character ? 1 : 0;
+
+            // The other syllables come just before their voiced form, and that before the semi-voiced one.
+            int index;
+            while ((index = FullWidth.IndexOf(syllable)) < 0 && syllable >= 'ガ' && syllable <= 'ポ')
             {
-                return character == '\u3099' ? VoicedMark : SemiVoicedMark;
+                syllable--;
+                marks++;
             }
 
-            int index = FullWidth.IndexOf(Letters.Follower(SemiVoiced, Letters.Follower(Voiced, character)));
-            return index < 0 ? character : (char)(FirstHalfWidth + index);
+            cells[count++] = index < 0 ? character : (char)(FirstHalfWidth + index);
+            if (marks > 0)
+            {
+                cells[count++] = marks == 1 ? VoicedMark : SemiVoicedMark;
+            }
+
+            return count;
         }
     }
 }

@@ -39,7 +39,8 @@ namespace LcdFirmware.Displays
         {
             if (_controller.BeginText())
             {
-                Redefine(Letters.None);
+                // Direct calls may have overwritten any glyph or cell.
+                Redefine(IconSet.First);
             }
 
             if (_end != 0)

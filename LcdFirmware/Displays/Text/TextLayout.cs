@@ -82,12 +82,7 @@ namespace LcdFirmware.Displays
                 }
                 else if (Kana.IsFullWidth(character) && (glyph == null || !font.Find(character, glyph)))
                 {
-                    cells[count++] = Kana.HalfWidth(character);
-                    char mark = Kana.MarkOf(character);
-                    if (mark != Letters.None)
-                    {
-                        cells[count++] = mark;
-                    }
+                    count = Kana.Spell(character, cells, count);
                 }
                 else if (!IsInvisible(character))
                 {

@@ -35,8 +35,8 @@ public class TextPictureTests
         {
             char bell = lcd.DefineIcon("..#..", ".###.", ".###.", ".###.", "#####", ".....", "..#..");
             lcd.Write(bell + " Volume");
-            lcd.Write("63%", 8, Alignment.Right);
-            new BarGraph(lcd, 0, 1, 16).Show(63);
+            lcd.Write("66%", 8, Alignment.Right);
+            new BarGraph(lcd, 0, 1, 16).Show(66);
         }),
         Shot("Big digits", LcdModule.Cfah1602B, lcd => new BigDigits(lcd, 0, 0, 16).Show("12:45")),
         Shot("Marquee, on its ninth step", LcdModule.Cfah1602B, lcd =>
@@ -62,7 +62,7 @@ public class TextPictureTests
         {
             ((GraphicLcd)lcd).ConsoleFont = new LargeFont();
             lcd.Write("On the canvas\n21.5°C Größe\nПривет");
-            new BarGraph(lcd, 0, 3, 16).Show(63);
+            new BarGraph(lcd, 0, 3, 16).Show(66);
         }));
 
     private static void Check(string name, params PanelImage[] images) =>

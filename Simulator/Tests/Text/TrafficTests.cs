@@ -70,6 +70,23 @@ public class TrafficTests
     }
 
     [Fact]
+    public void AnotherThreadWaitsForABatch()
+    {
+        using var bench = new Bench();
+        var other = new Thread(() => bench.Lcd.Write("c"));
+        using (bench.Lcd.Batch())
+        {
+            bench.Lcd.Write("a");
+            other.Start();
+            Assert.False(other.Join(50));
+            bench.Lcd.Write("b");
+        }
+
+        other.Join();
+        bench.AssertShows("abc");
+    }
+
+    [Fact]
     public void ABatchNeverBlanksACellThatStays()
     {
         using var bench = new Bench();
