@@ -1,6 +1,6 @@
 namespace LcdFirmware.Displays
 {
-    /// <summary>The block characters of bars and big digits. They are drawn to fit any cell, and need no font.</summary>
+    /// <summary>The block characters of bars and big digits. They fit any cell, and need no font.</summary>
     internal static class Blocks
     {
         /// <summary>The Unicode blocks before this are lower eighths of a cell; those after it, left eighths.</summary>

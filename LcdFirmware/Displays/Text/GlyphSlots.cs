@@ -1,7 +1,7 @@
 namespace LcdFirmware.Displays
 {
     /// <summary>Shares a controller's custom glyph slots among icons, accents and widgets.</summary>
-    /// <remarks>Sets of slots are bit masks. A slot gets a new glyph only while no cell on the glass shows it.</remarks>
+    /// <remarks>Sets of slots are bit masks. A slot gets a new glyph only while the glass does not show it.</remarks>
     internal sealed class GlyphSlots
     {
         public const int NoSlot = -1;

@@ -59,7 +59,7 @@ public sealed class FlowTests : IDisposable
     {
         using var bench = new Bench(kind);
         Assert.Equal((bench.Columns, bench.Rows), (bench.Lcd.Size.Width, bench.Lcd.Size.Height));
-        string[] rows = [.. Enumerable.Range(0, bench.Rows).Select(row => new string((char)('A' + row), bench.Columns))];
+        string[] rows = [.. "ABCDEFGH".Take(bench.Rows).Select(letter => new string(letter, bench.Columns))];
 
         bench.Lcd.Write(string.Concat(rows));
         bench.AssertShows(rows);

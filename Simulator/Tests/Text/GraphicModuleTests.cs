@@ -13,6 +13,9 @@ public class GraphicModuleTests
 
         bench.Redraw("Привет ё");
         bench.AssertShows("Привет ё");
+
+        bench.Redraw("♥é♥");
+        bench.AssertShows("?é♥");
     }
 
     [Fact]

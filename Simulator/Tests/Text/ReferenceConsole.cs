@@ -2,7 +2,7 @@ using LcdFirmware.Displays;
 
 namespace LcdFirmware.Simulator.Tests.Text;
 
-/// <summary>The rules in docs/text.md, a character at a time. It takes text that is already one character a cell.</summary>
+/// <summary>The rules in docs/text.md, a character at a time, for text that is one character a cell.</summary>
 internal sealed class ReferenceConsole(int columns, int rows)
 {
     private bool _droppedText;

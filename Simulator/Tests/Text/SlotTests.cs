@@ -35,6 +35,14 @@ public sealed class SlotTests : IDisposable
     }
 
     [Fact]
+    public void AFallBackDoesNotHoldTheSlotThatItsLetterNeeds()
+    {
+        _bench.Redraw("БГДЖЗЛПи");
+        _bench.Redraw("БГДЖЗЛПй");
+        _bench.AssertShows("БГДЖЗЛПй");
+    }
+
+    [Fact]
     public void NoCellShowsAWrongGlyphOnTheWay()
     {
         _bench.Redraw("БГДЖЗИЛ");

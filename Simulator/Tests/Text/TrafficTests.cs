@@ -130,7 +130,7 @@ public class TrafficTests
     public void AsciiLeavesTheGlyphRamAlone()
     {
         using var bench = new Bench();
-        bench.Lcd.Write(string.Concat(Enumerable.Range(' ', 94).Where(code => code != '\\').Select(code => (char)code)));
+        bench.Lcd.Write(string.Concat(Enumerable.Range(' ', 94).Select(code => (char)code).Except("\\")));
         bench.AssertShows("abcdefghijklmnop", "qrstuvwxyz{|}");
         Assert.Equal(0, bench.GlyphBytesChanged);
     }
