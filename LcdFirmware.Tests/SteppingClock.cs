@@ -5,11 +5,7 @@ namespace LcdFirmware.Tests
     {
         private readonly ulong _step;
 
-        public SteppingClock(ulong step, ulong start = 0)
-        {
-            _step = step;
-            Now = start;
-        }
+        public SteppingClock(ulong step) => _step = step;
 
         public ulong Now { get; set; }
 

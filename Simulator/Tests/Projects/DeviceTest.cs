@@ -8,7 +8,7 @@ namespace LcdFirmware.Simulator.Tests.Projects;
 /// <summary>One run of a nanoFramework test method, found and called as the real launcher does.</summary>
 internal sealed record DeviceTest(string Name, MethodInfo Method, object[] Arguments)
 {
-    public static IEnumerable<DeviceTest> In(params Type[] types) =>
+    public static IEnumerable<DeviceTest> In(params IEnumerable<Type> types) =>
         from type in types
         where type.IsDefined(typeof(TestClassAttribute))
         from method in type.GetMethods()

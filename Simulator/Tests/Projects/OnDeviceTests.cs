@@ -1,17 +1,21 @@
+using LcdFirmware.Displays;
 using LcdFirmware.Simulator.Board;
-using LcdFirmware.Tests.Controllers;
+using LcdFirmware.Tests.Attached;
 using nanoFramework.TestFramework;
 using Assert = Xunit.Assert;
 
 namespace LcdFirmware.Simulator.Tests.Projects;
 
-/// <summary>Runs LcdFirmware.Tests on the virtual board.</summary>
+/// <summary>Runs LcdFirmware.Tests on the virtual board, the read-back tests with a virtual module attached.</summary>
 public class OnDeviceTests
 {
-    private static readonly Dictionary<string, DeviceTest> Tests =
-        DeviceTest.In(typeof(Hd44780Tests).Assembly.GetTypes()).ToDictionary(test => test.Name);
+    private static readonly DeviceTest[] ReadBack = [.. DeviceTest.In(typeof(ReadBackTests))];
 
-    public static TheoryData<string> Names => [.. Tests.Keys];
+    private static readonly Dictionary<string, DeviceTest> Others =
+        DeviceTest.In(typeof(ReadBackTests).Assembly.GetTypes().Except([typeof(ReadBackTests)]))
+            .ToDictionary(test => test.Name);
+
+    public static TheoryData<string> Names => [.. Others.Keys];
 
     [SkippableTheory(typeof(SkipTestException))]
     [MemberData(nameof(Names))]
@@ -19,8 +23,55 @@ public class OnDeviceTests
     {
         using var board = new VirtualBoard();
 
-        Tests[test].Run();
+        Others[test].Run();
 
-        Assert.Empty(board.OpenPins);
+        Assert.Equal(0, board.PinCalls);
+    }
+
+    [Fact]
+    public void ReadBackTestsSkipWithAReasonWhenNoModuleIsDeclared()
+    {
+        AttachedModule.Opener = null;
+
+        Assert.NotEmpty(ReadBack);
+        Assert.All(ReadBack, test => Assert.Contains("No module", Assert.Throws<SkipTestException>(test.Run).Message));
+    }
+
+    [Theory]
+    [MemberData(nameof(Setups.ParallelBuses), MemberType = typeof(Setups))]
+    public void ReadBackTestsPassOnASoundModule(LcdModule lcdModule, LcdBus bus) =>
+        Assert.All(ReadBack, test => RunAttached(test, new DisplaySetup(lcdModule) { Bus = bus }));
+
+    [Theory]
+    [MemberData(nameof(Setups.ParallelBuses), MemberType = typeof(Setups))]
+    public void ReadBackTestsFailOnAStuckLine(LcdModule lcdModule, LcdBus bus) => Assert.All(
+        ReadBack,
+        test => Assert.Throws<TestFrameworkShared.AssertFailedException>(
+            () => RunAttached(test, new DisplaySetup(lcdModule) { Bus = bus }, WiringFault.Parse("stuck:DB6=0"))));
+
+    // The test chooses how to read, and the setup wires R/W to suit, so the module is made only when it is opened.
+    private static void RunAttached(DeviceTest test, DisplaySetup setup, WiringFault? fault = null)
+    {
+        using var board = new VirtualBoard(BoardKind.Stm32);
+        VirtualDisplay? display = null;
+        AttachedModule.Opener = Open;
+
+        test.Run();
+
+        if (fault is null)
+        {
+            display!.Panel.AssertNoViolation();
+        }
+
+        Lcd Open(LcdOptions options)
+        {
+            display = new VirtualDisplay(setup with { Reads = options.Reads }, board);
+            if (fault is not null)
+            {
+                display.Connection.Inject(fault);
+            }
+
+            return display.Lcd;
+        }
     }
 }
