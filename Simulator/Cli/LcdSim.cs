@@ -17,6 +17,7 @@ internal static partial class LcdSim
         new ShowCommand(),
         new SelfTestCommand(),
         new BenchCommand(),
+        new ReplayCommand(),
         new FontCommand(),
         new ImageCommand(),
     ];

@@ -14,6 +14,7 @@ internal static class Duration
     {
         < Microsecond => FormattableString.Invariant($"{time} ns"),
         < Millisecond => FormattableString.Invariant($"{(decimal)time / Microsecond:0.###} µs"),
-        _ => FormattableString.Invariant($"{(decimal)time / Millisecond:0.######} ms"),
+        < Second => FormattableString.Invariant($"{(decimal)time / Millisecond:0.######} ms"),
+        _ => FormattableString.Invariant($"{(decimal)time / Second:0.#########} s"),
     };
 }

@@ -12,4 +12,10 @@ public sealed record ExpanderPins(
 {
     /// <summary>The wiring of most backpacks: RS, R/W, E, backlight, then the data lines.</summary>
     public static ExpanderPins Common { get; } = new(0, 1, 2, 3, 4);
+
+    /// <summary>The wiring of boards marked mjkdz: the data lines, E, R/W, RS and an active-low backlight.</summary>
+    public static ExpanderPins Mjkdz { get; } = new(6, 5, 4, 7, 0, BacklightActiveLow: true);
+
+    internal bool UsesEachOutputOnce => Enumerable.Range(FirstData, 4)
+        .Concat([RegisterSelect, ReadWrite, Enable, Backlight]).Order().SequenceEqual(Enumerable.Range(0, 8));
 }

@@ -6,6 +6,8 @@ namespace LcdFirmware.Simulator.Panels;
 /// </summary>
 public abstract class Panel
 {
+    internal const int MaximumTimeScale = 1000;
+
     private readonly int _signalSet;
     private readonly Random _random;
     private Chip[] _chips = [];
@@ -24,6 +26,9 @@ public abstract class Panel
 
     /// <summary>Raised when a pin changes, with the time, the pin and its new level.</summary>
     public event Action<long, Signal, bool>? SignalChanged;
+
+    /// <summary>Raised as a parallel strobe falls, before the chip acts on it.</summary>
+    internal event Action<Strobe>? Strobed;
 
     /// <summary>The module's name.</summary>
     public string Name { get; }
@@ -44,7 +49,7 @@ public abstract class Panel
     public double TimeScale
     {
         get;
-        set => field = value is > 0 and <= 1000
+        set => field = value is > 0 and <= MaximumTimeScale
             ? value
             : throw new ArgumentOutOfRangeException(nameof(value), "The time scale must be above 0, at most 1000.");
     } = 1;
@@ -65,7 +70,7 @@ public abstract class Panel
     public virtual IReadOnlyList<string> Rows => [];
 
     /// <summary>The levels of all pins, as a <see cref="SignalSet"/>.</summary>
-    internal int Levels { get; private set; } = ~(SignalSet.Unpulled | Signal.RW.Mask());
+    internal int Levels { get; private set; } = SignalSet.Resting;
 
     /// <summary>The pins that something has set; the others are taken to be unwired.</summary>
     internal int Wired { get; private set; }
@@ -75,6 +80,8 @@ public abstract class Panel
 
     /// <summary>When the present read began, and how long its answer takes to reach the pins.</summary>
     internal (long Start, long Delay) Answer { get; set; }
+
+    internal IReadOnlyList<Chip> Chips => _chips;
 
     internal virtual int PullUps => ~SignalSet.Unpulled;
 
@@ -141,6 +148,15 @@ public abstract class Panel
             chip.SkipStartUp();
         }
     }
+
+    /// <summary>Raises a strobe so long ago that no rule can be broken: it was high when a capture began.</summary>
+    internal void OpenStrobe(Signal strobe)
+    {
+        Preset(strobe, true);
+        OnEdge(Duration.LongAgo / 2, strobe, true);
+    }
+
+    internal void OnStrobed(Strobe strobe) => Strobed?.Invoke(strobe);
 
     internal void OnExecuted(long time, bool isData, byte value, Chip chip)
     {

@@ -7,8 +7,13 @@ internal static class SignalSet
     public const int HighData = 0xF0;
     public const int Data = LowData | HighData;
 
+    public const int Strobes = 1 << (int)Signal.E | 1 << (int)Signal.E1 | 1 << (int)Signal.E2;
+
     /// <summary>The strobes and the serial clock: no chip pulls them up, and they rest low.</summary>
-    public const int Unpulled = 1 << (int)Signal.E | 1 << (int)Signal.E1 | 1 << (int)Signal.E2 | 1 << (int)Signal.SCLK;
+    public const int Unpulled = Strobes | 1 << (int)Signal.SCLK;
+
+    /// <summary>The levels of pins that nothing sets. R/W is taken to be grounded.</summary>
+    public const int Resting = ~(Unpulled | 1 << (int)Signal.RW);
 
     /// <summary>The signals whose pulses move data.</summary>
     public const int Clocks = Unpulled | 1 << (int)Signal.SCL;

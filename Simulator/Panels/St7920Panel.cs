@@ -106,7 +106,7 @@ public sealed class St7920Panel : Panel
         (int line, int glyphRow) = Math.DivRem(RamRow(y), WordSize);
         int address = TextAddress(word, y);
         int text = St7920Glyphs.Row(Chip, Chip.TextWord(address), glyphRow);
-        if (Chip.SelectedRam == St7920Ram.Display && address == Chip.AddressCounter)
+        if (Chip.SelectedRam == St7920Memory.Display && address == Chip.AddressCounter)
         {
             text |= Chip.CursorOn && glyphRow == WordSize - 1 ? 0xFFFF : 0;
             text ^= Chip.BlinkOn && BlinkPhase ? 0xFFFF : 0;

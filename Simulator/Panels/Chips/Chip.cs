@@ -37,9 +37,11 @@ public abstract class Chip
 
     internal void SkipStartUp()
     {
-        _wait = (Duration.LongAgo, 0, Rule.Busy);
+        EndWait();
         _wakeUpStep = WakeUpGaps.Length;
     }
+
+    internal void EndWait() => _wait = (Duration.LongAgo, 0, Rule.Busy);
 
     /// <summary>Puts the registers in their power-on state.</summary>
     internal virtual void Reset() => (EightBit, PendingNibble, DisplayOn) = (true, null, false);

@@ -15,6 +15,8 @@ public sealed class St7920Chip : TextChip
     private bool _horizontalAddressNext;
     private bool _dummyReadDone;
     private byte _staleByte;
+    private byte _rowInstruction;
+    private (string Needed, byte Instruction)? _badAddress;
 
     internal St7920Chip(Panel panel, bool serial)
         : base(panel) => _serial = serial;
@@ -32,7 +34,7 @@ public sealed class St7920Chip : TextChip
     public byte[] GraphicRam { get; } = new byte[RamRows * WordsPerLine * 2];
 
     /// <summary>The memory that the next data byte goes to.</summary>
-    public St7920Ram SelectedRam { get; set; }
+    public St7920Memory SelectedRam { get; set; }
 
     /// <summary>The vertical GDRAM address; the horizontal one is the address counter.</summary>
     public int GraphicRow { get; set; }
@@ -64,7 +66,7 @@ public sealed class St7920Chip : TextChip
 
     private protected override byte OutputData => _dummyReadDone ? Addressed : _staleByte;
 
-    private int WordCount => SelectedRam is St7920Ram.Display or St7920Ram.Glyph ? 64 : WordsPerLine;
+    private int WordCount => SelectedRam is St7920Memory.Display or St7920Memory.Glyph ? 64 : WordsPerLine;
 
     private ref byte Addressed
     {
@@ -72,9 +74,9 @@ public sealed class St7920Chip : TextChip
         {
             (byte[] ram, int firstWord) = SelectedRam switch
             {
-                St7920Ram.Display => (DisplayRam, 0),
-                St7920Ram.Glyph => (GlyphRam, 0),
-                St7920Ram.Icon => (IconRam, 0),
+                St7920Memory.Display => (DisplayRam, 0),
+                St7920Memory.Glyph => (GlyphRam, 0),
+                St7920Memory.Icon => (IconRam, 0),
                 _ => (GraphicRam, GraphicRow * WordsPerLine),
             };
             return ref ram[((firstWord + (AddressCounter % WordCount)) * 2) + (_lowByteNext ? 1 : 0)];
@@ -127,7 +129,8 @@ public sealed class St7920Chip : TextChip
         }
         else if (instruction >= 0x80)
         {
-            Select(St7920Ram.Display, instruction);
+            Select(St7920Memory.Display, instruction);
+            _badAddress = instruction > 0xBF ? ("a DDRAM address of 80h to BFh", instruction) : null;
         }
         else if (instruction < 0x20)
         {
@@ -139,7 +142,7 @@ public sealed class St7920Chip : TextChip
         }
         else
         {
-            Select(St7920Ram.Glyph, instruction);
+            Select(St7920Memory.Glyph, instruction);
         }
 
         return instruction == 0x01 && !Extended ? ClearTime : ExecutionTime;
@@ -147,9 +150,15 @@ public sealed class St7920Chip : TextChip
 
     private protected override long WriteData(long time, byte value)
     {
+        if (_badAddress is (string needed, byte instruction))
+        {
+            Panel.Violations.Add(time, Rule.Address, needed, $"data after {instruction:X2}h");
+            _badAddress = null;
+        }
+
         Addressed = _staleByte = value;
         _horizontalAddressNext = _dummyReadDone = false;
-        if (_lowByteNext && AutoShift && SelectedRam == St7920Ram.Display)
+        if (_lowByteNext && AutoShift && SelectedRam == St7920Memory.Display)
         {
             ShiftLeft(Step);
         }
@@ -172,7 +181,7 @@ public sealed class St7920Chip : TextChip
 
     private protected override void MoveCursor(int step) => Select(SelectedRam, AddressCounter + step);
 
-    private protected override void SelectDisplayRam() => Select(St7920Ram.Display, 0);
+    private protected override void SelectDisplayRam() => Select(St7920Memory.Display, 0);
 
     private static int Word(byte[] ram, int address) => ram[address * 2] << 8 | ram[(address * 2) + 1];
 
@@ -180,13 +189,16 @@ public sealed class St7920Chip : TextChip
     {
         (bool eightBit, bool extended) = (Bit(instruction, 4), Bit(instruction, 2));
         bool graphicsOn = extended ? Bit(instruction, 1) : GraphicsOn;
-        int changes = (eightBit != EightBit && !_serial ? 1 : 0)
-            + (extended != Extended && !Bit(unwired, 2) ? 1 : 0)
-            + (graphicsOn != GraphicsOn && !Bit(unwired, 1) ? 1 : 0);
-        if (changes > 1)
+        string[] changed =
+        [
+            .. eightBit != EightBit && !_serial ? ["DL"] : Array.Empty<string>(),
+            .. extended != Extended && !Bit(unwired, 2) ? ["RE"] : Array.Empty<string>(),
+            .. graphicsOn != GraphicsOn && !Bit(unwired, 1) ? ["G"] : Array.Empty<string>(),
+        ];
+        if (changed.Length > 1)
         {
-            Panel.Violations.Add(
-                time, Rule.FunctionSet, "one of DL, RE and G to change", $"{instruction:X2}h change {changes}");
+            string seen = $"{instruction:X2}h change {string.Join(" and ", changed)}";
+            Panel.Violations.Add(time, Rule.FunctionSet, "only one of DL, RE and G to change", seen);
         }
 
         (EightBit, Extended, GraphicsOn) = (eightBit, extended, graphicsOn);
@@ -197,16 +209,19 @@ public sealed class St7920Chip : TextChip
         switch (instruction)
         {
             case >= 0x80 when horizontal:
-                Select(St7920Ram.Graphic, instruction);
+                Select(St7920Memory.Graphic, instruction);
+                _badAddress = _rowInstruction > 0xBF ? ("a vertical address of 80h to BFh", _rowInstruction)
+                    : instruction > 0x8F ? ("a horizontal address of 80h to 8Fh", instruction)
+                    : null;
                 break;
             case >= 0x80:
-                (GraphicRow, _horizontalAddressNext) = (instruction % RamRows, true);
+                (GraphicRow, _rowInstruction, _horizontalAddressNext) = (instruction % RamRows, instruction, true);
                 break;
             case >= 0x40 when ScrollSelected:
                 Scroll = instruction % RamRows;
                 break;
             case >= 0x40:
-                Select(St7920Ram.Icon, instruction);
+                Select(St7920Memory.Icon, instruction);
                 break;
             case >= 0x08 and < 0x10:
                 Asleep = !Bit(instruction, 2);
@@ -223,9 +238,9 @@ public sealed class St7920Chip : TextChip
         }
     }
 
-    private void Select(St7920Ram ram, int address)
+    private void Select(St7920Memory ram, int address)
     {
-        SelectedRam = ram;
+        (SelectedRam, _badAddress) = (ram, null);
         AddressCounter = Wrap(address, WordCount);
         _lowByteNext = _dummyReadDone = false;
     }
@@ -234,7 +249,7 @@ public sealed class St7920Chip : TextChip
     {
         if (_lowByteNext)
         {
-            AddressCounter = Wrap(AddressCounter + (SelectedRam == St7920Ram.Graphic ? 1 : Step), WordCount);
+            AddressCounter = Wrap(AddressCounter + (SelectedRam == St7920Memory.Graphic ? 1 : Step), WordCount);
         }
 
         _lowByteNext = !_lowByteNext;

@@ -93,6 +93,7 @@ internal sealed class ParallelPort(Panel panel, Chip chip, ParallelTimes times, 
 
     private void Transfer(long time, bool reading, bool isData, int data)
     {
+        panel.OnStrobed(new Strobe(time, chip, reading, isData, data));
         bool isStatus = reading && !isData;
         int? highNibble = chip.EightBit ? null : chip.PendingNibble;
         bool lost = !isStatus && ((highNibble is not null && _firstNibbleLost) || !chip.CheckReady(time));

@@ -8,6 +8,7 @@ internal sealed class Pcf8574Port : I2cPort
     private readonly (Signal Signal, int Output)[] _lines;
     private int _levels;
     private byte _outputs;
+    private bool _written;
 
     public Pcf8574Port(Panel panel, Chip chip, int address, I2cTimes times, ExpanderPins pins)
         : base(panel, address, times)
@@ -20,8 +21,7 @@ internal sealed class Pcf8574Port : I2cPort
             (Signal.RW, pins.ReadWrite),
             .. Enumerable.Range(0, 4).Select(bit => (Signal.DB4 + bit, pins.FirstData + bit)),
         ];
-        int[] outputs = [pins.Enable, pins.Backlight, .. _lines.Select(line => line.Output)];
-        if (!outputs.Order().SequenceEqual(Enumerable.Range(0, 8)))
+        if (!pins.UsesEachOutputOnce)
         {
             throw new ArgumentException("The wiring must use each of the outputs 0 to 7 once.", nameof(pins));
         }
@@ -34,7 +34,7 @@ internal sealed class Pcf8574Port : I2cPort
     {
         base.Reset();
         _lcd.Reset();
-        (_outputs, _levels) = (0xFF, ~0);
+        (_outputs, _written) = (0xFF, false);
     }
 
     protected override byte? OnRead(long time) => _outputs;
@@ -43,6 +43,13 @@ internal sealed class Pcf8574Port : I2cPort
     protected override void OnByte(long time, byte value)
     {
         _outputs = value;
+        if (!_written)
+        {
+            // The lines before the first byte are unknown in a capture, so that byte breaks no set-up time.
+            _levels = SignalSet.Of(_lines.Where(line => IsHigh(line.Output)).Select(line => line.Signal));
+            _written = true;
+        }
+
         if (!IsHigh(_pins.Enable))
         {
             Set(time, Signal.E, false);

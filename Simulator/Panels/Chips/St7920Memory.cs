@@ -1,7 +1,7 @@
 namespace LcdFirmware.Simulator.Panels;
 
 /// <summary>The memories that the ST7920's address counter can point into.</summary>
-public enum St7920Ram
+public enum St7920Memory
 {
     /// <summary>DDRAM: text.</summary>
     Display,
