@@ -41,16 +41,22 @@ public abstract class CharacterPanel : Panel
     {
         ArgumentOutOfRangeException.ThrowIfGreaterThanOrEqual((uint)column, (uint)ColumnCount, nameof(column));
         ArgumentOutOfRangeException.ThrowIfGreaterThanOrEqual((uint)row, (uint)RowCount, nameof(row));
-        byte code = HasLine(row) ? Chip.DisplayRam[AddressOf(column, row)] : (byte)' ';
+        byte code = CodeAt(column, row);
         var dots = new Picture(CellWidth, Chip.GlyphHeight, (x, y) => IsSet(Chip.GlyphRow(code, y), x));
         return Chip.SlotOf(code) is int slot
             ? TextCell.Custom(code, slot, dots)
-            : new TextCell(code, CharacterRom.A00.Text(code), null, dots);
+            : new TextCell(code, IsDegreeSign(column, row) ? "°" : CharacterRom.A00.Text(code), null, dots);
     }
 
     private static bool IsSet(int glyphRow, int x) => (glyphRow & (0x10 >> x)) != 0;
 
     private bool HasLine(int row) => Chip.TwoLines || row % 2 == 0;
+
+    private byte CodeAt(int column, int row) => HasLine(row) ? Chip.DisplayRam[AddressOf(column, row)] : (byte)' ';
+
+    // DFh is the ring that marks the katakana CAh to CEh. Anywhere else it is used as a degree sign.
+    private bool IsDegreeSign(int column, int row) =>
+        CodeAt(column, row) == 0xDF && (column == 0 || CodeAt(column - 1, row) is < 0xCA or > 0xCE);
 
     // Rows 2 and 3 of four-row glass are the continuations of rows 0 and 1.
     private int AddressOf(int column, int row) => Chip.AddressAt(row % 2, column + (row / 2 * ColumnCount));

@@ -155,6 +155,13 @@ internal sealed class Replayer
     private Player PlayOpening(Panel panel)
     {
         var player = new Player(panel, _opening);
+
+        // The model excuses the bits of low lines that nothing has set, but on this bus they are the host's choice.
+        foreach (Signal line in Bus == LcdBus.EightBit ? SignalSet.DataLines : [])
+        {
+            panel.Set(0, line, panel.Level(line));
+        }
+
         _opening.ForEach(player.Play);
         return player;
     }
