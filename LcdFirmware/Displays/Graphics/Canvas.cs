@@ -117,7 +117,10 @@ namespace LcdFirmware.Displays
         public void DrawBitmap(int x, int y, Bitmap bitmap, DrawMode mode = DrawMode.Set)
         {
             Require.NotNull(bitmap, nameof(bitmap));
-            Frame.FillBackground(x, y, (long)x + bitmap.Width, (long)y + bitmap.Height, mode);
+            long right = (long)x + bitmap.Width;
+            long bottom = (long)y + bitmap.Height;
+            Frame.Touch(x, y, right, bottom);
+            Frame.FillBackground(x, y, right, bottom, mode);
             Frame.Draw(bitmap.Columns, bitmap.Offset, bitmap.Width, bitmap.Height, x, y, mode);
         }
 

@@ -3,7 +3,10 @@ namespace LcdFirmware.Displays
     // Glyphs, bitmaps and scrolling, 8x8 dots at a time. Their source is bands of column bytes, bit 0 on top.
     internal sealed partial class FrameBuffer
     {
-        /// <summary>Draws the lit dots of a picture, as far as the clip allows.</summary>
+        /// <summary>
+        /// Draws the lit dots of a picture, as far as the clip allows. The caller fills or touches the area, once for
+        /// all the glyphs of a line.
+        /// </summary>
         public void Draw(byte[] source, int offset, int width, int height, long x, long y, DrawMode mode)
         {
             int left = Whole.Clamp(x, ClipLeft, ClipRight);
@@ -30,11 +33,25 @@ namespace LcdFirmware.Displays
                         tile = (tile << 8) | source[index];
                     }
 
-                    Stamp(tile & ((ulong)rows * 0x0101010101010101), tileLeft, bandTop, mode);
+                    if (tile != 0)
+                    {
+                        Stamp(tile & ((ulong)rows * 0x0101010101010101), tileLeft, bandTop, mode);
+                    }
                 }
             }
+        }
 
-            Touched.Add(IndexOf(left, top), IndexOf(right - 1, bottom - 1));
+        /// <summary>Has the next flush look at what the clip leaves of a rectangle.</summary>
+        public void Touch(long left, long top, long right, long bottom)
+        {
+            int clip = SaveClip();
+            Narrow(left, top, right, bottom);
+            if (ClipLeft < ClipRight && ClipTop < ClipBottom)
+            {
+                Touched.Add(IndexOf(ClipLeft, ClipTop), IndexOf(ClipRight - 1, ClipBottom - 1));
+            }
+
+            RestoreClip(clip);
         }
 
         public bool IsLit(int x, int y)
@@ -100,14 +117,15 @@ namespace LcdFirmware.Displays
             int index = _origin + (line * lineStride) + ((bit >> 3) * _laneStride);
             for (; tile != 0; tile >>= 8, index += lineStride)
             {
-                int dots = ((int)tile & 0xFF) << shift;
-                if ((dots & 0xFF) != 0)
+                int dots = (byte)tile << shift;
+                if ((byte)dots != 0)
                 {
                     bytes[index] = (byte)((bytes[index] | (dots & force)) ^ (dots & flip));
                 }
 
-                if ((dots >>= 8) != 0)
+                if (dots > 0xFF)
                 {
+                    dots >>= 8;
                     int next = index + _laneStride;
                     bytes[next] = (byte)((bytes[next] | (dots & force)) ^ (dots & flip));
                 }

@@ -122,8 +122,9 @@ namespace LcdFirmware.Displays
             return _glyph.Advance * Scale;
         }
 
-        private void DrawLine(char[] cells, int start, int end, long x, long y, DrawMode mode)
+        private void DrawLine(char[] cells, int start, int end, long left, long y, DrawMode mode)
         {
+            long x = left;
             Glyph glyph = _glyph;
             int height = Font.Height;
             int scale = Scale;
@@ -141,6 +142,8 @@ namespace LcdFirmware.Displays
 
                 x += advance;
             }
+
+            _frame.Touch(left, y, x, y + (height * scale));
         }
     }
 }

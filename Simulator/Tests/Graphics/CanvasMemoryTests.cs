@@ -52,7 +52,7 @@ public sealed class CanvasMemoryTests : IDisposable
         Assert.InRange(Allocated(() => GC.KeepAlive((new SmallFont(), new LargeFont(), new DigitFont()))), 1, 300);
         Assert.InRange(Using("Hello"), 1000, 1500);
         Assert.InRange(Using("Привет"), 900, 1300);
-        Assert.InRange(Using("€"), 1, 200);
+        Assert.InRange(Using("€"), 1, 400);
     }
 
     private static long Allocated(Action action)

@@ -17,6 +17,16 @@ public sealed class FlushTests
         display.Panel.AssertDots("#", 70, 21);
     }
 
+    [Fact]
+    public void ADotAfterRomTextAlsoCostsTheChangeOfInstructionSet()
+    {
+        using VirtualDisplay display = GraphicDisplay.Open(LcdModule.Cfag12864S);
+        ((Cfag12864S)display.Lcd).UseRomText = true;
+        display.Lcd.Write("A");
+        Assert.Equal(5, Cost(display, canvas => canvas.DrawPixel(70, 21)));
+        Assert.Equal(4, Cost(display, canvas => canvas.DrawPixel(70, 40)));
+    }
+
     [Theory]
     [MemberData(nameof(Buses))]
     public void TwoFarCornersCostTwoDots(LcdModule lcdModule, LcdBus bus)

@@ -49,8 +49,9 @@ public sealed class GraphicsManualTests
     [Fact]
     public void Text() => Check("graphics-text", canvas =>
     {
-        canvas.DrawString(0, 0, 128, 8, "Größe Привет €", Alignment.Center, DrawMode.Inverse);
-        canvas.DrawString(0, 12, 66, 32, "Long lines wrap inside their box.", Alignment.Left);
+        canvas.DrawLine(0, 0, 127, 0);
+        canvas.DrawString(0, 1, 128, 8, "Größe Привет €", Alignment.Center, DrawMode.Inverse);
+        canvas.DrawString(0, 12, 60, 32, "Long lines wrap in their box.", Alignment.Left);
         canvas.TextScale = 2;
         canvas.DrawString(0, 48, "x2");
         canvas.TextScale = 1;

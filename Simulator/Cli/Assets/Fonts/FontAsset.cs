@@ -6,6 +6,9 @@ namespace LcdFirmware.Simulator.Cli.Assets;
 /// <summary>A font in the firmware's format: pages of characters, each loaded only when it is used.</summary>
 internal sealed class FontAsset : IAsset
 {
+    // Unicode keeps its scripts apart at multiples of this.
+    private const int BlockSize = 128;
+
     // Each page costs an assembly some 150 bytes of names, so small blocks share one up to this many bytes.
     private const int SharedPageLength = 450;
     private const int PreviewWidth = 78;
@@ -25,8 +28,9 @@ internal sealed class FontAsset : IAsset
         _maximumWidth = glyphs.Values.Max(glyph => glyph.Advance);
         _glyphs = glyphs;
         _notices = notices;
-        foreach (var block in GlyphGroup.Divide(glyphs, height).GroupBy(group => group.First / GlyphGroup.BlockSize))
+        foreach (var glyphsOfBlock in glyphs.GroupBy(glyph => glyph.Key / BlockSize))
         {
+            GlyphGroup[] block = GlyphGroup.Divide(glyphsOfBlock, height);
             if (_pages is [] || _pages[^1].Concat(block).Sum(group => group.Length) > SharedPageLength)
             {
                 _pages.Add([]);

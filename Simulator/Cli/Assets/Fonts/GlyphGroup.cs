@@ -2,12 +2,9 @@ using LcdFirmware.Simulator.Panels;
 
 namespace LcdFirmware.Simulator.Cli.Assets;
 
-/// <summary>Glyphs with consecutive codes in one block, all stored at one width, so that they need no index.</summary>
+/// <summary>Glyphs with consecutive codes, all stored at one width, so that they need no index.</summary>
 internal sealed class GlyphGroup
 {
-    /// <summary>Unicode keeps its scripts apart at multiples of this.</summary>
-    public const int BlockSize = 128;
-
     private const int HeaderLength = 5;
     private const byte OwnAdvances = 0;
 
@@ -37,12 +34,14 @@ internal sealed class GlyphGroup
 
     public string Header => $"0x{First & 0xFF:X2}, 0x{First >> 8:X2}, {Glyphs.Length}, {_columns}, {_advance},";
 
-    /// <summary>Divides a font into the groups that cost least.</summary>
-    public static IEnumerable<GlyphGroup> Divide(SortedDictionary<int, Glyph> glyphs, int height) =>
+    /// <summary>Divides glyphs, in the order of their codes, into the groups that cost least.</summary>
+    public static GlyphGroup[] Divide(IEnumerable<KeyValuePair<int, Glyph>> glyphs, int height) =>
+    [
         // Consecutive codes are all the same distance from their index.
-        glyphs.Index()
-            .GroupBy(entry => (entry.Item.Key - entry.Index, entry.Item.Key / BlockSize), entry => entry.Item)
-            .SelectMany(run => DivideRun([.. run], height));
+        .. glyphs.Index()
+            .GroupBy(entry => entry.Item.Key - entry.Index, entry => entry.Item)
+            .SelectMany(run => DivideRun([.. run], height)),
+    ];
 
     public byte[] Encode(Glyph glyph, int ascent)
     {
