@@ -20,7 +20,7 @@ namespace LcdFirmware.Displays
         /// <param name="height">Its height in dots; up to 256.</param>
         /// <param name="minimum">The value on the bottom row.</param>
         /// <param name="maximum">The value on the top row.</param>
-        /// <exception cref="ArgumentException">A size is out of range, or the maximum is not above the minimum.</exception>
+        /// <exception cref="ArgumentException">A size is out of range, or the maximum is too low.</exception>
         public StripChart(int width, int height, int minimum, int maximum)
         {
             Require.InRange(width, 1, LargestSide, nameof(width));

@@ -3,7 +3,7 @@ using LcdFirmware.Simulator.Panels;
 
 namespace LcdFirmware.Simulator.Tests.Graphics;
 
-/// <summary>The pictures of docs/graphics.md, drawn by the code that the page quotes. That code keeps to C# 9.</summary>
+/// <summary>The pictures of docs/graphics.md, drawn by the code that the page quotes. It keeps to C# 9.</summary>
 public sealed class GraphicsManualTests
 {
     [Fact]

@@ -110,8 +110,8 @@ public sealed class ShapeTests
         using VirtualDisplay display = Open(LcdModule.Cfag12864S);
         for (int radius = 0; radius <= 31; radius++)
         {
-            HashSet<(int X, int Y)> outline = display.Show(canvas => canvas.DrawCircle(Centre, Centre, radius)).LitDots();
-            HashSet<(int X, int Y)> fill = display.Show(canvas => canvas.FillCircle(Centre, Centre, radius)).LitDots();
+            var outline = display.Show(canvas => canvas.DrawCircle(Centre, Centre, radius)).LitDots();
+            var fill = display.Show(canvas => canvas.FillCircle(Centre, Centre, radius)).LitDots();
             Assert.Subset(fill, outline);
             Assert.All([outline, fill], dots =>
             {

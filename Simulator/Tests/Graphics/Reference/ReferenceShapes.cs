@@ -14,7 +14,7 @@ internal static class ReferenceShapes
     public static Shape Outline(Shape shape) =>
         (x, y) => shape(x, y) && !(shape(x - 1, y) && shape(x + 1, y) && shape(x, y - 1) && shape(x, y + 1));
 
-    /// <summary>At each step along the longer side, the nearest dot; of two, the one further from the upper end.</summary>
+    /// <summary>At each step of the longer side, the nearest dot; of two, that further from the upper end.</summary>
     public static Shape Line(long x1, long y1, long x2, long y2)
     {
         if (y1 > y2)
