@@ -5,7 +5,7 @@ using LcdFirmware.Displays;
 
 namespace LcdFirmware.Tests
 {
-    /// <summary>Takes the place of a module's wires: it needs no pins, never waits, and notes what it is sent.</summary>
+    /// <summary>Stands in for a module's wires: it needs no pins, never waits, and notes what it is sent.</summary>
     internal sealed class RecordingLink : Link
     {
         private readonly ArrayList _runs = new ArrayList();

@@ -19,6 +19,13 @@ jobs:
         with:
           dotnet-version: 10.0.x
       - run: .ci/run
+      - name: Pack lcdsim and the simulator library
+        run: dotnet pack Simulator --output artifacts
+      - uses: actions/upload-artifact@v4
+        with:
+          name: simulator
+          path: artifacts/*.nupkg
+          if-no-files-found: error
 
   firmware:
     # nanobuild picks the build components by the year in Visual Studio's name, and knows none after 2022.
@@ -46,6 +53,13 @@ jobs:
         with:
           testAssemblies: LcdFirmware.Tests\bin\Release\NFUnitTest.dll
           runSettings: LcdFirmware.Tests\nano.runsettings
+      # The adapter cannot parse a failure whose message has a comma, and leaves that test with no outcome.
+      - name: Check that every test passed or had no module
+        shell: pwsh
+        run: |
+          $results = ([xml](Get-Content TestResults/*.trx -Raw)).TestRun.Results.UnitTestResult
+          $lost = $results | Where-Object { $_.outcome -ne 'Passed' -and $_.Output.ErrorInfo.Message -notlike 'No module*' }
+          if ($lost) { throw "Not passed: $($lost.testName -join ', ')" }
 
       - name: Pack the library
         run: nuget pack LcdFirmware\Displays\LcdFirmware.Displays.nuspec -OutputDirectory artifacts

@@ -6,14 +6,15 @@ namespace LcdFirmware.Stm32
     public static class Program
     {
         /// <summary>
-        /// These pins tolerate 5 V, and the board's SDRAM, screen, gyroscope and USB leave them free. I2C3 is SCL on PA8
-        /// and SDA on PC9. The board has no microsecond clock, so waits are calibrated.
+        /// These pins tolerate 5 V, and the board's SDRAM, screen, gyroscope and USB leave them free. I2C3 is SCL on
+        /// PA8 and SDA on PC9, shared with the touch controller. With no microsecond clock, waits are calibrated.
         /// </summary>
         public static Wiring Wiring => new Wiring
         {
             DataPins = new[]
             {
-                Pin('E', 2), Pin('E', 3), Pin('E', 4), Pin('E', 5), Pin('E', 6), Pin('C', 8), Pin('C', 11), Pin('C', 12),
+                Pin('E', 2), Pin('E', 3), Pin('E', 4), Pin('E', 5),
+                Pin('E', 6), Pin('C', 8), Pin('C', 11), Pin('C', 12),
             },
             RegisterSelectPin = Pin('D', 2),
             Cfah1602BEnablePin = Pin('D', 4),

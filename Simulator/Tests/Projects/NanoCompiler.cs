@@ -18,10 +18,13 @@ internal static class NanoCompiler
 
     private static readonly ConcurrentDictionary<string, MetadataReference> PackageAssemblies = new();
 
+    private static readonly ConcurrentDictionary<string, CSharpCompilation> Projects = new();
+
     public static Version CoreLibraryVersion => Create("Probe", [], []).ReferencedAssemblyNames.Single().Version;
 
-    public static CSharpCompilation Compile(NanoProject project) =>
-        Compile(project, project.Sources.Select(file => (file, File.ReadAllText(file))));
+    /// <summary>Compiles the project's own sources, once for all tests.</summary>
+    public static CSharpCompilation Compile(NanoProject project) => Projects.GetOrAdd(
+        project.File, _ => Compile(project, project.Sources.Select(file => (file, File.ReadAllText(file)))));
 
     /// <summary>Compiles these sources with the project's settings and references.</summary>
     public static CSharpCompilation Compile(NanoProject project, IEnumerable<(string Path, string Text)> sources)
