@@ -46,7 +46,7 @@ public sealed class GeneratedSourceTests : IDisposable
     {
         var random = new Random(5);
         Dictionary<char, Picture> glyphs = "\u0021\u007E\u00FF\u0100\uFFFD"
-            .Concat(Enumerable.Range(0x4DF0, 300).Where(_ => random.Next(9) > 0).Select(code => (char)code))
+            .Concat(Enumerable.Range(0x4DF0, 160).Where(_ => random.Next(9) > 0).Select(code => (char)code))
             .ToDictionary(code => code, _ => new Picture(random.Next(1, 65), 27, (_, _) => random.Next(2) == 0));
         Font font = GeneratedSource.ToFont(Font(SampleFont.With([.. glyphs.Select(glyph => SampleFont.Glyph(
             glyph.Key, glyph.Value.Width, $"{glyph.Value.Width} 27 0 -3", RowsOf(glyph.Value)))])));

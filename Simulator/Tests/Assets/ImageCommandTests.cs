@@ -156,6 +156,5 @@ public sealed class ImageCommandTests : IDisposable
     private CommandResult Convert(byte[] content, params string[] options) =>
         CommandResult.Of(["image", _folder.Write("picture", content), .. options]);
 
-    private string Read(byte[] content, ImageOptions options) =>
-        ImageReader.Read(_folder.Write("picture", content), options).ToString();
+    private static string Read(byte[] content, ImageOptions options) => ImageReader.Read(content, options).ToString();
 }

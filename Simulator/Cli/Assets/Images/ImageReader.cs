@@ -9,9 +9,11 @@ internal static class ImageReader
     private const int MaximumMegabytes = 16;
     private const int MaximumSize = 1024;
 
-    public static Picture Read(string path, ImageOptions options) => InputFile.Read(path, stream =>
+    public static Picture Read(string path, ImageOptions options) =>
+        InputFile.Read(path, stream => Read(InputFile.ReadAll(stream, MaximumMegabytes), options));
+
+    public static Picture Read(byte[] content, ImageOptions options)
     {
-        byte[] content = InputFile.ReadAll(stream, MaximumMegabytes);
         if (PngFile.IsPng(content))
         {
             PngFile.Check(content);
@@ -26,7 +28,7 @@ internal static class ImageReader
         Picture dark = PbmReader.TryRead(content) ?? XbmReader.TryRead(content)
             ?? throw new InvalidDataException("This is not a PNG, BMP, PBM or XBM picture.");
         return new Picture(dark.Width, dark.Height, (x, y) => dark[x, y] != options.Invert);
-    });
+    }
 
     /// <summary>Every format calls this with the size in its header, before it sets memory aside.</summary>
     public static void CheckSize(long width, long height)
