@@ -5,6 +5,9 @@ namespace LcdFirmware.Displays
     /// <summary>Argument checks whose messages name the argument.</summary>
     internal static class Require
     {
+        /// <summary>Stands in for the runtime's own exception, which has no message.</summary>
+        public const string Unavailable = "cannot be opened on this board";
+
         public static void InRange(int value, int minimum, int maximum, string name)
         {
             if (value < minimum || value > maximum)

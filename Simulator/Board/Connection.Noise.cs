@@ -56,10 +56,13 @@ public sealed partial class Connection
         {
             Signal signal = strobe ?? Panel.Signals.First(signal => signal.IsIn(SignalSet.Clocks));
             bool rest = Panel.Level(signal);
-            _board.Now += EdgeGap;
-            Set(signal, !rest);
-            _board.Now += EdgeGap;
-            Set(signal, rest);
+            foreach (bool level in new[] { !rest, rest })
+            {
+                _board.Now += EdgeGap;
+                Panel.Set(_board.Now, signal, level);
+                TakeOutput();
+            }
+
             _board.Now += StrayByteGap;
         }
     }
@@ -90,7 +93,7 @@ public sealed partial class Connection
             }
         }
 
-        Set(strobe.Signal, level);
+        Panel.Set(_board.Now, strobe.Signal, level);
         if (!level && _flipped != 0)
         {
             _board.Now += EdgeGap;

@@ -56,7 +56,7 @@ public sealed partial class Connection
     /// <summary>Puts the module back; it starts from power-on.</summary>
     public void Replug() => Rewire(() => _unplugged = false);
 
-    /// <summary>Shows the panel the level of a terminal's net, and puts its answer on the wires.</summary>
+    /// <summary>Shows the panel the level of a terminal's net.</summary>
     internal void Deliver(Terminal terminal)
     {
         bool level = terminal.Net.Level != terminal.Signal.IsIn(_flipped);
@@ -70,17 +70,12 @@ public sealed partial class Connection
         }
         else
         {
-            Set(terminal.Signal, level);
+            Panel.Set(_board.Now, terminal.Signal, level);
         }
     }
 
-    private void Set(Signal signal, bool level)
-    {
-        Panel.Set(_board.Now, signal, level);
-        TakeOutput();
-    }
-
-    private void TakeOutput()
+    /// <summary>Puts the panel's answer on the wires.</summary>
+    internal void TakeOutput()
     {
         if (Panel.Output == _panelOutput)
         {

@@ -74,7 +74,9 @@ public sealed class VirtualDisplay : IDisposable
         ? graphic.Canvas
         : throw new InvalidOperationException($"The {Panel.Name} shows characters and has no canvas.");
 
-    /// <summary>Resets the microcontroller while the module stays powered. The driver starts again on its next use.</summary>
+    /// <summary>
+    /// Resets the microcontroller while the module stays powered. The driver starts again on its next use.
+    /// </summary>
     public void Restart()
     {
         Board.Restart();

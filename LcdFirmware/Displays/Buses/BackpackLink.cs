@@ -65,10 +65,14 @@ namespace LcdFirmware.Displays
             Flush();
         }
 
-        protected override void DriveBacklight(bool on)
+        public override void SetBacklight(bool on)
         {
-            Append(_wiring.Backlight(on));
-            Flush();
+            BacklightOn = on;
+            if (!IsLost)
+            {
+                Append(_wiring.Backlight(on));
+                Flush();
+            }
         }
 
         private void AppendByte(int registerSelect, int value)

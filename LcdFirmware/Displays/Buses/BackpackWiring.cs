@@ -5,6 +5,10 @@ namespace LcdFirmware.Displays
     /// <summary>Which port of a PCF8574 backpack, P0 to P7, drives which line of the panel.</summary>
     public sealed class BackpackWiring
     {
+        internal readonly int RegisterSelect;
+        internal readonly int Enable;
+        internal readonly int FirstData;
+
         private readonly int _backlight;
         private readonly bool _backlightActiveLow;
 
@@ -31,12 +35,6 @@ namespace LcdFirmware.Displays
 
         /// <summary>Boards marked mjkdz: data on P0 to P3, then E, R/W, RS and an active-low backlight.</summary>
         public static BackpackWiring Mjkdz => new BackpackWiring(6, 4, 7, 0, backlightActiveLow: true);
-
-        internal int RegisterSelect { get; }
-
-        internal int Enable { get; }
-
-        internal int FirstData { get; }
 
         internal int Backlight(bool on) => on != _backlightActiveLow ? _backlight : 0;
 

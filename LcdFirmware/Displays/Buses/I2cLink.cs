@@ -7,15 +7,15 @@ namespace LcdFirmware.Displays
     /// <summary>What the two I2C framings share: paced transfers whose results are checked.</summary>
     internal abstract class I2cLink : Link
     {
+        protected I2cDevice Device;
+
+        /// <summary>The microseconds of one byte and its acknowledgement on the wire, rounded down.</summary>
+        protected int ByteTime;
+
         protected I2cLink(LcdOptions options, int executionTime, int backlightPin)
             : base(options, executionTime, backlightPin, PinSet.Absent, readable: false)
         {
         }
-
-        public I2cDevice Device { get; private set; }
-
-        /// <summary>The microseconds of one byte and its acknowledgement on the wire, rounded down.</summary>
-        protected int ByteTime { get; private set; }
 
         public static string NameOf(int address) => "0x" + address.ToString("X2");
 
@@ -23,8 +23,8 @@ namespace LcdFirmware.Displays
         public static I2cDevice Checked(I2cDevice device)
         {
             Require.NotNull(device, nameof(device));
-            Require.That(
-                device.ConnectionSettings.BusSpeed != I2cBusSpeed.FastModePlus, nameof(device), "is faster than 400 kHz");
+            I2cBusSpeed speed = device.ConnectionSettings.BusSpeed;
+            Require.That(speed != I2cBusSpeed.FastModePlus, nameof(device), "is faster than 400 kHz");
             return device;
         }
 

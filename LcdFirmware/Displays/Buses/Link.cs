@@ -3,7 +3,9 @@ using System.Device.Gpio;
 
 namespace LcdFirmware.Displays
 {
-    /// <summary>The wires to one module. Moves instructions and data no faster than its controller takes them.</summary>
+    /// <summary>
+    /// The wires to one module. Moves instructions and data no faster than its controller takes them.
+    /// </summary>
     internal abstract class Link
     {
         /// <summary>Stands for no instruction in <see cref="Write(int, byte[], int, int)"/>.</summary>
@@ -12,6 +14,29 @@ namespace LcdFirmware.Displays
         // The sheets ask for 40 ms. Power may have come on at any moment before we were called.
         private const int PowerOnTime = 50000;
         private const int ResetTime = 6000;
+
+        public readonly ReadMode Reads;
+
+        /// <summary>The lock that every call holds; modules on the same data lines share it.</summary>
+        public object SyncRoot = new object();
+
+        /// <summary>What starting a new run costs on these wires beyond its address, in data bytes.</summary>
+        public int RunOverhead;
+
+        /// <summary>Set while the module's state is unknown, as after a failed transfer.</summary>
+        public bool IsLost;
+
+        public bool IsFourBit;
+        public bool BacklightOn = true;
+
+        protected readonly Pacer Pacer;
+        protected readonly PinSet Pins = new PinSet();
+
+        /// <summary>The microseconds that the controller spends on an ordinary byte.</summary>
+        protected readonly int ExecutionTime;
+
+        /// <summary>The bus or device, if the driver opened it.</summary>
+        protected IDisposable Owned;
 
         private readonly GpioPin _reset;
         private readonly GpioPin _backlight;
@@ -37,32 +62,7 @@ namespace LcdFirmware.Displays
             }
         }
 
-        /// <summary>The lock that every call holds; modules on the same data lines share it.</summary>
-        public object SyncRoot { get; protected set; } = new object();
-
-        public ReadMode Reads { get; }
-
-        public bool IsFourBit { get; protected set; }
-
-        /// <summary>What starting a new run costs on these wires beyond its address, in data bytes.</summary>
-        public int RunOverhead { get; protected set; }
-
-        /// <summary>Set while the module's state is unknown, as after a failed transfer.</summary>
-        public bool IsLost { get; set; }
-
         public bool HasResetPin => _reset != null;
-
-        public bool BacklightOn { get; private set; } = true;
-
-        protected Pacer Pacer { get; }
-
-        protected PinSet Pins { get; } = new PinSet();
-
-        /// <summary>The microseconds that the controller spends on an ordinary byte.</summary>
-        protected int ExecutionTime { get; }
-
-        /// <summary>The bus or device, if the driver opened it.</summary>
-        protected IDisposable Owned { get; set; }
 
         protected virtual bool IsDisposed => _disposed;
 
@@ -76,7 +76,9 @@ namespace LcdFirmware.Displays
 
         public void Write(int instruction) => Write(instruction, null, 0, 0);
 
-        /// <summary>Sends an instruction as a controller in 8-bit mode takes it: on four lines, its upper half.</summary>
+        /// <summary>
+        /// Sends an instruction as a controller in 8-bit mode takes it: on four lines, its upper half.
+        /// </summary>
         public virtual void WriteInOneStrobe(int instruction) => Write(instruction);
 
         /// <summary>Holds back the next byte for longer than usual.</summary>
@@ -112,13 +114,27 @@ namespace LcdFirmware.Displays
             Pause(ResetTime);
         }
 
-        public void SetBacklight(bool on)
+        /// <summary>Whether RST stays low when only a pull-up holds it. The controller is reset afterwards.</summary>
+        public bool IsResetHeldLow()
         {
-            if (on != BacklightOn)
+            _reset.SetPinMode(PinMode.InputPullUp);
+            Pause(ResetTime);
+            Pacer.Wait();
+            bool low = _reset.Read() == PinValue.Low;
+            _reset.SetPinMode(PinMode.Output);
+            PulseReset();
+            return low;
+        }
+
+        public virtual void SetBacklight(bool on)
+        {
+            if (_backlight == null && !on)
             {
-                DriveBacklight(on);
-                BacklightOn = on;
+                throw new InvalidOperationException("The backlight cannot be switched without a backlightPin.");
             }
+
+            BacklightOn = on;
+            _backlight?.Write(on ? PinValue.High : PinValue.Low);
         }
 
         public void ThrowIfDisposed()
@@ -137,17 +153,9 @@ namespace LcdFirmware.Displays
             Owned = null;
         }
 
-        protected virtual void DriveBacklight(bool on)
-        {
-            if (_backlight == null)
-            {
-                throw new InvalidOperationException("The backlight cannot be switched without a backlightPin.");
-            }
-
-            _backlight.Write(on ? PinValue.High : PinValue.Low);
-        }
-
-        /// <summary>Notes the end of a transfer, given how long the next one is on the wire before it can act.</summary>
+        /// <summary>
+        /// Notes the end of a transfer, given how long the next one is on the wire before it can act.
+        /// </summary>
         protected void EndTransfer(int leadTime)
         {
             if (ExecutionTime > leadTime)

@@ -9,8 +9,13 @@ namespace LcdFirmware.Displays
     /// </summary>
     public sealed class ParallelBus : IDisposable
     {
+        /// <summary>The data lines from the lowest up, then RS. Levels are bits in the same order.</summary>
+        internal readonly GpioPin[] Lines;
+        internal readonly GpioPin ReadWrite;
+        internal readonly int Width;
+        internal bool IsDisposed;
+
         private readonly PinSet _pins = new PinSet();
-        private readonly GpioPin[] _lines;
         private int _levels;
         private bool _driven;
 
@@ -18,19 +23,21 @@ namespace LcdFirmware.Displays
         /// <param name="registerSelectPin">RS, which the CFAG12232D calls A0.</param>
         /// <param name="dataPins">DB4 to DB7, or DB0 to DB7.</param>
         /// <param name="readWritePin">R/W, or -1 if it is tied to ground.</param>
-        /// <exception cref="ArgumentException">A pin is negative, repeated or in use, or the count is wrong.</exception>
+        /// <exception cref="ArgumentException">
+        /// A pin is negative, repeated or in use, or the count is wrong.
+        /// </exception>
         public ParallelBus(int registerSelectPin, int[] dataPins, int readWritePin = -1)
         {
             Require.NotNull(dataPins, nameof(dataPins));
             Width = dataPins.Length;
             Require.That(Width == 4 || Width == 8, nameof(dataPins), "must list 4 pins (DB4-DB7) or 8 (DB0-DB7)");
-            _lines = new GpioPin[Width + 1];
+            Lines = new GpioPin[Width + 1];
             try
             {
-                _lines[Width] = _pins.Open(registerSelectPin, nameof(registerSelectPin));
+                Lines[Width] = _pins.Open(registerSelectPin, nameof(registerSelectPin));
                 for (int line = 0; line < Width; line++)
                 {
-                    _lines[line] = _pins.Open(dataPins[line], nameof(dataPins));
+                    Lines[line] = _pins.Open(dataPins[line], nameof(dataPins));
                 }
 
                 ReadWrite = _pins.OpenOptional(readWritePin, nameof(readWritePin));
@@ -43,15 +50,6 @@ namespace LcdFirmware.Displays
         }
 
         internal object SyncRoot => _pins;
-
-        internal int Width { get; }
-
-        /// <summary>The data lines from the lowest up, then RS. Levels are bits in the same order.</summary>
-        internal GpioPin[] Lines => _lines;
-
-        internal GpioPin ReadWrite { get; }
-
-        internal bool IsDisposed { get; private set; }
 
         /// <summary>Closes the pins. The modules on the bus can no longer be used.</summary>
         public void Dispose()
@@ -68,7 +66,7 @@ namespace LcdFirmware.Displays
             if (!_driven)
             {
                 ReadWrite?.SetPinMode(PinMode.Output);
-                _lines[Width].SetPinMode(PinMode.Output);
+                Lines[Width].SetPinMode(PinMode.Output);
                 SetDataMode(PinMode.Output);
                 _driven = true;
             }
@@ -77,7 +75,7 @@ namespace LcdFirmware.Displays
         // Toggle costs a sixth of Write, and half the lines need neither.
         internal void Put(int levels)
         {
-            GpioPin[] lines = _lines;
+            GpioPin[] lines = Lines;
             int changed = levels ^ _levels;
             _levels = levels;
             for (int line = 0; changed != 0; line++, changed >>= 1)
@@ -96,7 +94,7 @@ namespace LcdFirmware.Displays
             int levels = 0;
             for (int line = 0; line < Width; line++)
             {
-                levels |= (int)_lines[line].Read() << line;
+                levels |= (int)Lines[line].Read() << line;
             }
 
             return levels;
@@ -119,7 +117,7 @@ namespace LcdFirmware.Displays
         {
             for (int line = 0; line < Width; line++)
             {
-                _lines[line].SetPinMode(mode);
+                Lines[line].SetPinMode(mode);
             }
 
             // A pin that becomes an output again starts low.

@@ -13,22 +13,28 @@ namespace LcdFirmware.Displays
         private const int HalfCycleNanoseconds = 600;
         private const int LongestBusyTime = 5000;
 
-        private readonly ParallelBus _bus;
-        private readonly GpioPin[] _enables;
+        public readonly ParallelBus Bus;
+
+        /// <summary>One E for each controller on the module.</summary>
+        public readonly GpioPin[] Enables;
+
+        /// <summary>Turns off busy-flag pacing, for wires that cannot be trusted.</summary>
+        public bool IsBlind;
+
         private readonly int _stretch;
         private GpioPin _enable;
         private bool _enablesDriven;
         private bool _polling;
         private bool _paused;
 
-        public ParallelLink(ParallelPins pins, int executionTime, LcdOptions options)
-            : base(options, executionTime, pins.Backlight, pins.Reset, pins.HasReadWrite)
+        public ParallelLink(ParallelPins pins, int backlightPin, int resetPin, int executionTime, LcdOptions options)
+            : base(options, executionTime, backlightPin, resetPin, pins.HasReadWrite)
         {
             try
             {
-                _bus = pins.OpenBus();
-                Owned = pins.IsBusShared ? null : _bus;
-                _enables = pins.OpenEnables(Pins);
+                Bus = pins.OpenBus();
+                Owned = Bus == pins.SharedBus ? null : Bus;
+                Enables = pins.OpenEnables(Pins);
             }
             catch
             {
@@ -36,35 +42,29 @@ namespace LcdFirmware.Displays
                 throw;
             }
 
-            SyncRoot = _bus.SyncRoot;
-            IsFourBit = _bus.Width == 4;
-            _enable = _enables[0];
+            SyncRoot = Bus.SyncRoot;
+            IsFourBit = Bus.Width == 4;
+            _enable = Enables[0];
             _stretch = Pacer.ReadsToStretch(HalfCycleNanoseconds);
         }
 
-        public ParallelBus Bus => _bus;
+        public bool IsBusShared => Owned == null;
 
-        /// <summary>One E for each controller on the module.</summary>
-        public GpioPin[] Enables => _enables;
+        protected override bool IsDisposed => base.IsDisposed || Bus.IsDisposed;
 
-        /// <summary>Turns off busy-flag pacing, for wires that cannot be trusted.</summary>
-        public bool IsBlind { get; set; }
-
-        protected override bool IsDisposed => base.IsDisposed || _bus.IsDisposed;
-
-        public override void SelectChip(int chip) => _enable = _enables[chip];
+        public override void SelectChip(int chip) => _enable = Enables[chip];
 
         public override void Connect()
         {
             // E goes low first, so that the module ignores the other lines while they settle.
-            for (int chip = 0; chip < _enables.Length && !_enablesDriven; chip++)
+            for (int chip = 0; chip < Enables.Length && !_enablesDriven; chip++)
             {
-                _enables[chip].SetPinMode(PinMode.Output);
+                Enables[chip].SetPinMode(PinMode.Output);
             }
 
             _enablesDriven = true;
             _polling = false;
-            _bus.Connect();
+            Bus.Connect();
             base.Connect();
         }
 
@@ -81,7 +81,7 @@ namespace LcdFirmware.Displays
                 Send(0, instruction);
             }
 
-            int registerSelect = 1 << _bus.Width;
+            int registerSelect = 1 << Bus.Width;
             for (int end = offset + count; offset < end; offset++)
             {
                 Send(registerSelect, data[offset]);
@@ -92,7 +92,7 @@ namespace LcdFirmware.Displays
         {
             // Until the bus width is settled the busy flag cannot be read.
             _polling = false;
-            _bus.Put(IsFourBit ? instruction >> 4 : instruction);
+            Bus.Put(IsFourBit ? instruction >> 4 : instruction);
             Pacer.Wait();
             Strobe();
             Pacer.Start(ExecutionTime);
@@ -101,9 +101,9 @@ namespace LcdFirmware.Displays
         /// <summary>Reads the status without waiting for the controller.</summary>
         public int ReadStatus()
         {
-            _bus.BeginRead(PinMode.Input);
+            Bus.BeginRead(PinMode.Input);
             int status = Receive(false);
-            _bus.EndRead();
+            Bus.EndRead();
             return status;
         }
 
@@ -113,9 +113,9 @@ namespace LcdFirmware.Displays
             for (int end = offset + count; offset < end; offset++)
             {
                 WaitUntilReady();
-                _bus.BeginRead(PinMode.Input);
+                Bus.BeginRead(PinMode.Input);
                 buffer[offset] = (byte)Receive(true);
-                _bus.EndRead();
+                Bus.EndRead();
                 NoteBusy();
             }
         }
@@ -133,10 +133,32 @@ namespace LcdFirmware.Displays
             }
         }
 
-        /// <summary>Reads one byte from lines that the caller has released.</summary>
-        public int Receive(bool isData)
+        public void Strobe()
         {
-            _bus.PutRegisterSelect(isData);
+            if (_stretch == 0)
+            {
+                _enable.Toggle();
+                _enable.Toggle();
+            }
+            else
+            {
+                StretchedEdge();
+                StretchedEdge();
+            }
+        }
+
+        /// <summary>Makes one strobe, and returns the levels of the data lines during it.</summary>
+        public int StrobeAndSample()
+        {
+            StretchedEdge();
+            int levels = Bus.Sample();
+            StretchedEdge();
+            return levels;
+        }
+
+        private int Receive(bool isData)
+        {
+            Bus.PutRegisterSelect(isData);
             int value = StrobeAndSample();
             return IsFourBit ? (value << 4) | StrobeAndSample() : value;
         }
@@ -151,14 +173,14 @@ namespace LcdFirmware.Displays
             // The lines are set while the controller is still busy: only the strobe has to wait.
             if (IsFourBit)
             {
-                _bus.Put(registerSelect | (value >> 4));
+                Bus.Put(registerSelect | (value >> 4));
                 Pacer.Wait();
                 Strobe();
-                _bus.Put(registerSelect | (value & 0x0F));
+                Bus.Put(registerSelect | (value & 0x0F));
             }
             else
             {
-                _bus.Put(registerSelect | value);
+                Bus.Put(registerSelect | value);
                 Pacer.Wait();
             }
 
@@ -180,13 +202,13 @@ namespace LcdFirmware.Displays
         {
             // A poll outlasts a clock read. Counting them, a paused thread cannot blame the module.
             bool busy = true;
-            _bus.BeginRead(PinMode.Input);
+            Bus.BeginRead(PinMode.Input);
             for (int polls = Pacer.ReadsIn(Pacer.Scale(LongestBusyTime)); busy && polls > 0; polls--)
             {
                 busy = (Receive(false) & BusyFlag) != 0;
             }
 
-            _bus.EndRead();
+            Bus.EndRead();
             Pacer.Start(0);
             _polling = false;
             if (busy)
@@ -194,28 +216,6 @@ namespace LcdFirmware.Displays
                 IsLost = true;
                 throw new IOException("The busy flag does not clear. Check DB7, R/W and E.");
             }
-        }
-
-        private void Strobe()
-        {
-            if (_stretch == 0)
-            {
-                _enable.Toggle();
-                _enable.Toggle();
-            }
-            else
-            {
-                StretchedEdge();
-                StretchedEdge();
-            }
-        }
-
-        private int StrobeAndSample()
-        {
-            StretchedEdge();
-            int levels = _bus.Sample();
-            StretchedEdge();
-            return levels;
         }
 
         private void StretchedEdge()

@@ -5,7 +5,10 @@ namespace LcdFirmware.Displays
     /// <summary>The pin numbers that a parallel module's constructor was given, not yet opened.</summary>
     internal sealed class ParallelPins
     {
-        private readonly ParallelBus _sharedBus;
+        public readonly ParallelBus SharedBus;
+        public readonly int Width;
+        public readonly bool HasReadWrite;
+
         private readonly int _registerSelect;
         private readonly int[] _data;
         private readonly int _readWrite;
@@ -26,30 +29,21 @@ namespace LcdFirmware.Displays
         {
             Require.NotNull(bus, nameof(bus));
             Require.That(!bus.IsDisposed, nameof(bus), "has been disposed");
-            _sharedBus = bus;
+            SharedBus = bus;
             _enables = enablePins;
             Width = bus.Width;
             HasReadWrite = bus.ReadWrite != null;
         }
 
-        public int Backlight { get; set; } = PinSet.Absent;
-
-        public int Reset { get; set; } = PinSet.Absent;
-
-        public int Width { get; }
-
-        public bool HasReadWrite { get; }
-
-        public bool IsBusShared => _sharedBus != null;
-
-        public ParallelBus OpenBus() => _sharedBus ?? new ParallelBus(_registerSelect, _data, _readWrite);
+        public ParallelBus OpenBus() => SharedBus ?? new ParallelBus(_registerSelect, _data, _readWrite);
 
         public GpioPin[] OpenEnables(PinSet owner)
         {
             var pins = new GpioPin[_enables.Length];
             for (int chip = 0; chip < pins.Length; chip++)
             {
-                pins[chip] = owner.Open(_enables[chip], pins.Length == 1 ? "enablePin" : "enable" + (chip + 1) + "Pin");
+                string name = pins.Length == 1 ? "enablePin" : "enable" + (chip + 1) + "Pin";
+                pins[chip] = owner.Open(_enables[chip], name);
             }
 
             return pins;

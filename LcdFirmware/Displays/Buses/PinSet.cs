@@ -36,8 +36,7 @@ namespace LcdFirmware.Displays
             }
             catch (Exception)
             {
-                // The runtime's own exception has no message.
-                fault = "cannot be opened on this board";
+                fault = Require.Unavailable;
             }
 
             throw Refusal(number, name, fault);

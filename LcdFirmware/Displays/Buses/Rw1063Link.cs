@@ -43,7 +43,9 @@ namespace LcdFirmware.Displays
         // The chip has no buffer and does not stretch the clock. At 400 kHz each byte needs a transfer of its own.
         private bool CanBurst => ByteTime >= ExecutionTime;
 
-        /// <summary>Whether anything acknowledges an address. It writes, since reading hangs some of these chips.</summary>
+        /// <summary>
+        /// Whether anything acknowledges an address. It writes, since reading hangs some of these chips.
+        /// </summary>
         public static bool Answers(int busId, int address)
         {
             using I2cDevice device = Open(busId, address);
@@ -89,7 +91,16 @@ namespace LcdFirmware.Displays
             }
         }
 
-        private static I2cDevice Open(int busId, int address) =>
-            new I2cDevice(new I2cConnectionSettings(busId, address, I2cBusSpeed.StandardMode));
+        private static I2cDevice Open(int busId, int address)
+        {
+            try
+            {
+                return new I2cDevice(new I2cConnectionSettings(busId, address, I2cBusSpeed.StandardMode));
+            }
+            catch (Exception)
+            {
+                throw Require.Refusal(nameof(busId), Require.Unavailable);
+            }
+        }
     }
 }

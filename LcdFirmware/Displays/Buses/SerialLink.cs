@@ -20,7 +20,12 @@ namespace LcdFirmware.Displays
 
         /// <summary>Uses the caller's device or, if that is null, opens one with the fastest gap-free clock.</summary>
         public SerialLink(
-            SpiDevice device, SpiConnectionSettings settings, int backlightPin, int resetPin, int executionTime, LcdOptions options)
+            SpiDevice device,
+            SpiConnectionSettings settings,
+            int backlightPin,
+            int resetPin,
+            int executionTime,
+            LcdOptions options)
             : base(options, executionTime, backlightPin, resetPin, readable: false)
         {
             try
@@ -32,10 +37,10 @@ namespace LcdFirmware.Displays
                     Owned = device = new SpiDevice(settings);
                 }
             }
-            catch
+            catch (Exception)
             {
                 Dispose();
-                throw;
+                throw Require.Refusal("busId", "or chipSelectPin " + Require.Unavailable);
             }
 
             _device = device;

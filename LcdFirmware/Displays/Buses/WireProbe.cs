@@ -2,8 +2,12 @@ using System.Device.Gpio;
 
 namespace LcdFirmware.Displays
 {
-    /// <summary>Looks at the wires of a parallel link through the pins' own pull resistors, for the self-test.</summary>
-    /// <remarks>Lines are numbered from the lowest data line, then RS, R/W and each E. A set of them is a bit mask.</remarks>
+    /// <summary>
+    /// Looks at the wires of a parallel link through the pins' own pull resistors, for the self-test.
+    /// </summary>
+    /// <remarks>
+    /// Lines are numbered from the lowest data line, then RS, R/W and each E. A set of them is a bit mask.
+    /// </remarks>
     internal sealed class WireProbe
     {
         private readonly ParallelLink _link;
@@ -22,11 +26,15 @@ namespace LcdFirmware.Displays
 
         public int DataLines => _bus.Width;
 
+        public int AllData => (1 << _bus.Width) - 1;
+
         public int FirstEnable => _bus.Width + 2;
 
         public int LineCount => _lines.Length;
 
-        /// <summary>Lets go of some lines while all others are driven low, and returns those that are then high.</summary>
+        /// <summary>
+        /// Lets go of some lines while all others are driven low, and returns those that are then high.
+        /// </summary>
         /// <remarks>An ESP32 cannot read a pin that it drives, so this is the only way to see a level.</remarks>
         public int Release(int lines, bool pullUp)
         {
@@ -45,30 +53,55 @@ namespace LcdFirmware.Displays
             return high;
         }
 
-        /// <summary>Makes the strobes of a read, and returns the data lines that were high in each of them.</summary>
-        /// <param name="isData">The level of RS.</param>
-        /// <param name="readWrite">The level of R/W: when it is low, a sound module does not answer.</param>
-        /// <param name="pullUp">Which way the data lines are pulled.</param>
-        public int Listen(bool isData, bool readWrite, bool pullUp)
+        /// <summary>Writes in one strobe; on four lines, the upper half of the byte.</summary>
+        public void Write(bool isData, int value)
         {
+            _bus.Put((value >> (8 - DataLines)) | (isData ? 1 << DataLines : 0));
+            _link.Strobe();
             Settle();
-            PinMode mode = pullUp ? PinMode.InputPullUp : PinMode.InputPullDown;
-            int value;
-            if (readWrite)
+        }
+
+        /// <summary>Reads past any dummy read or half byte with the data lines pulled one way.</summary>
+        public int Read(bool isData, bool pullUp)
+        {
+            const int Strobes = 5;
+            _bus.PutRegisterSelect(isData);
+            _bus.BeginRead(pullUp ? PinMode.InputPullUp : PinMode.InputPullDown);
+            int high = 0;
+            for (int strobe = 0; strobe < Strobes; strobe++)
             {
-                _bus.BeginRead(mode);
-                value = _link.Receive(isData);
-                _bus.EndRead();
-            }
-            else
-            {
-                _bus.SetDataMode(mode);
-                value = _link.Receive(isData);
-                _bus.SetDataMode(PinMode.Output);
+                high = Sample();
             }
 
+            _bus.EndRead();
+            return high;
+        }
+
+        /// <summary>Whether a module pulls a data line low while R/W is high, with no strobe.</summary>
+        public bool AnswersWithoutStrobe()
+        {
+            _bus.Put(0);
+            _bus.BeginRead(PinMode.InputPullUp);
             Settle();
-            return _link.IsFourBit ? value & (value >> 4) : value;
+            int high = _bus.Sample();
+            _bus.EndRead();
+            return high != AllData;
+        }
+
+        /// <summary>Whether the module pulls a data line low during a strobe, while R/W is low.</summary>
+        public bool AnswersAWrite()
+        {
+            _bus.Put(0);
+            _bus.SetDataMode(PinMode.InputPullUp);
+            int high = Sample() & Sample();
+            _bus.SetDataMode(PinMode.Output);
+            return high != AllData;
+        }
+
+        private int Sample()
+        {
+            Settle();
+            return _link.StrobeAndSample();
         }
 
         // Long enough for a pull resistor to move a wire, and for a controller to finish an ordinary byte.

@@ -28,7 +28,9 @@ namespace LcdFirmware.Displays
         {
         }
 
-        /// <summary>The number of lines and the font. The chip takes this only at start-up, so setting it repeats that.</summary>
+        /// <summary>
+        /// The number of lines and the font. The chip takes this only at start-up, so setting it repeats that.
+        /// </summary>
         public LineMode LineMode
         {
             get => _lineMode;
@@ -79,7 +81,8 @@ namespace LcdFirmware.Displays
 
         /// <summary>Fills one slot of the glyph RAM. The cursor stays where it is.</summary>
         /// <param name="slot">
-        /// From 0 to 7, which is also its code. In <see cref="LineMode.OneTallLine"/> from 0 to 3; its code is twice that.
+        /// From 0 to 7, which is also its code. In <see cref="LineMode.OneTallLine"/> from 0 to 3; its code is twice
+        /// that.
         /// </param>
         /// <param name="rows">8 rows, or 11 for a tall glyph, from the top. Bit 4 is the leftmost dot.</param>
         /// <exception cref="ArgumentException">The slot or the number of rows does not suit the mode.</exception>
@@ -104,14 +107,14 @@ namespace LcdFirmware.Displays
         {
             int function = FunctionSet
                 | (_lineMode == LineMode.TwoLines ? TwoLines : _lineMode == LineMode.OneTallLine ? TallFont : 0);
+            WakeUp(function | EightBit, FirstWakeUpTime);
             if (!firstTime && Link.IsFourBit)
             {
                 // A healthy chip would pair the usual nibbles into 33h, and drop its second line for a moment.
-                WakeUp(function | EightBit, FirstWakeUpTime);
-                WakeUp((function << 4) & 0xF0, FirstWakeUpTime);
+                WakeUp((function << 4) & 0xF0, WakeUpTime);
+                WakeUp(function | EightBit, WakeUpTime);
             }
 
-            WakeUp(function | EightBit, FirstWakeUpTime);
             WakeUp(function | EightBit, WakeUpTime);
             WakeUp(function | EightBit, WakeUpTime);
             if (Link.IsFourBit)
@@ -122,7 +125,7 @@ namespace LcdFirmware.Displays
             Link.Write(Link.IsFourBit ? function : function | EightBit);
             Link.Pause(WakeUpTime);
             SetUpText(firstTime);
-            SwitchOn();
+            SendDisplayControl();
         }
 
         internal override void ResetView()

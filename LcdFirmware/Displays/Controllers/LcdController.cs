@@ -14,6 +14,14 @@ namespace LcdFirmware.Displays
         private const int LargestRamCheckedWhole = 128;
         private const int ChecksPerRound = 4;
 
+        internal readonly Link Link;
+
+        /// <summary>A copy of each RAM of the module; null for one that has not been used.</summary>
+        internal readonly byte[][] Rams;
+
+        /// <summary>Counts direct changes to RAM, so that the layers above know when to compare everything.</summary>
+        internal int DirectWrites;
+
         private int _checks;
 
         internal LcdController(Link link, int ramCount)
@@ -25,15 +33,7 @@ namespace LcdFirmware.Displays
         /// <summary>Whether the glass shows anything. RAM is kept either way.</summary>
         public abstract bool DisplayOn { get; set; }
 
-        internal Link Link { get; }
-
         internal object SyncRoot => Link.SyncRoot;
-
-        /// <summary>A copy of each RAM of the module; null for one that has not been used.</summary>
-        internal byte[][] Rams { get; }
-
-        /// <summary>Counts direct changes to RAM, so that the layers above know when to compare everything.</summary>
-        internal int DirectWrites { get; set; }
 
         /// <summary>The bytes that share one address.</summary>
         internal virtual int WordSize => 1;

@@ -31,7 +31,8 @@ namespace LcdFirmware.Displays
         private const int ResetTime = 1000;
 
         // The last command of each kind, in the order of start-up.
-        private readonly byte[] _settings = { StaticDriveOff, DutyOf16 | 1, ColumnsNormal, SetStartLine, DisplayOff | 1 };
+        private readonly byte[] _settings =
+            { StaticDriveOff, DutyOf16 | 1, ColumnsNormal, SetStartLine, DisplayOff | 1 };
 
         // Where WriteData goes on.
         private int _chip;
@@ -130,7 +131,7 @@ namespace LcdFirmware.Displays
         {
             Sbn1661Status expected = (DisplayOn ? Sbn1661Status.None : Sbn1661Status.DisplayOff)
                 | (ColumnsReversed ? Sbn1661Status.None : Sbn1661Status.ColumnsNormal);
-            return ReadStatus(Sbn1661Chip.Left) == expected && ReadStatus(Sbn1661Chip.Right) == expected;
+            return ReadStatus(Sbn1661Half.Left) == expected && ReadStatus(Sbn1661Half.Right) == expected;
         }
 
         private void Point(int chip, int index)

@@ -48,7 +48,9 @@ namespace LcdFirmware.Displays
             }
         }
 
-        /// <summary>Whether the chips save power: <see cref="StaticDrive"/> with the display off. RAM is kept.</summary>
+        /// <summary>
+        /// Whether the chips save power: <see cref="StaticDrive"/> with the display off. RAM is kept.
+        /// </summary>
         public bool PowerSave
         {
             get => StaticDrive && !DisplayOn;
@@ -81,18 +83,18 @@ namespace LcdFirmware.Displays
         }
 
         /// <summary>Sets the page and column where data is written and read.</summary>
-        /// <param name="chip">The half of the module.</param>
+        /// <param name="half">The half of the module.</param>
         /// <param name="page">From 0 to 3: a band of eight rows, with bit 0 on top.</param>
         /// <param name="column">From 0 to 79. The glass shows 61 of them.</param>
-        public void SetAddress(Sbn1661Chip chip, int page, int column)
+        public void SetAddress(Sbn1661Half half, int page, int column)
         {
-            Require.InRange((int)chip, 0, 1, nameof(chip));
+            Require.InRange((int)half, 0, 1, nameof(half));
             Require.InRange(page, 0, Pages - 1, nameof(page));
             Require.InRange(column, 0, RamColumns - 1, nameof(column));
             lock (SyncRoot)
             {
                 Prepare();
-                _chip = (int)chip;
+                _chip = (int)half;
                 _page = page;
                 _column = column;
                 ForgetAddress();
@@ -131,7 +133,9 @@ namespace LcdFirmware.Displays
             }
         }
 
-        /// <summary>Changes columns in place, between the Read-Modify-Write and End commands. The address stays.</summary>
+        /// <summary>
+        /// Changes columns in place, between the Read-Modify-Write and End commands. The address stays.
+        /// </summary>
         /// <param name="count">The number of columns. They must fit in the page.</param>
         /// <param name="clear">The dots to clear in each.</param>
         /// <param name="toggle">The dots to invert after that.</param>
@@ -160,23 +164,24 @@ namespace LcdFirmware.Displays
         }
 
         /// <summary>Reads the status of one chip.</summary>
-        /// <param name="chip">The half of the module.</param>
+        /// <param name="half">The half of the module.</param>
         /// <returns>Its status.</returns>
         /// <exception cref="InvalidOperationException">Reads are not enabled.</exception>
-        public Sbn1661Status ReadStatus(Sbn1661Chip chip)
+        public Sbn1661Status ReadStatus(Sbn1661Half half)
         {
-            Require.InRange((int)chip, 0, 1, nameof(chip));
+            Require.InRange((int)half, 0, 1, nameof(half));
             lock (SyncRoot)
             {
                 Prepare();
-                Reader.SelectChip((int)chip);
+                Reader.SelectChip((int)half);
                 return (Sbn1661Status)Reader.ReadStatus();
             }
         }
 
         private void PrepareRun(int count, string name)
         {
-            Require.That(count > 0 && count <= RamColumns - _column, name, "must cover 1 or more columns, up to column 79");
+            Require.That(
+                count > 0 && count <= RamColumns - _column, name, "must cover 1 or more columns, up to column 79");
             Prepare();
         }
 

@@ -54,14 +54,15 @@ namespace LcdFirmware.Displays
         internal override int GlyphRamSize => GlyphCount * GlyphSize;
 
         // The G bit goes along in the basic set too, so that switching sets changes one bit only.
-        private int Function =>
-            FunctionSet | (Link.IsFourBit ? 0 : EightBit) | (_extended ? Extended : 0) | (_graphicsOn ? ShowGraphics : 0);
+        private int Function => FunctionSet
+            | (Link.IsFourBit ? 0 : EightBit) | (_extended ? Extended : 0) | (_graphicsOn ? ShowGraphics : 0);
 
         FrameBuffer IDotController.CreateFrameBuffer() => FrameBuffer.InRows(128, 2 * VisibleLines);
 
         void IDotController.Show(FrameBuffer frame)
         {
             const int RowBytes = LineBytes / 2;
+            TouchedArea touched = frame.Touched;
             AllocateGraphics(hiddenLinesToo: false);
             for (int line = 0; line < VisibleLines; line++)
             {
@@ -69,11 +70,11 @@ namespace LcdFirmware.Displays
                 for (int half = 0; half < 2; half++)
                 {
                     int row = line + (half * VisibleLines);
-                    if (frame.Touched.Contains(row))
+                    if (touched.Contains(row))
                     {
-                        int start = row * RowBytes;
-                        int shift = (line * LineBytes) + (half * RowBytes) - start;
-                        Update(frame.Bytes, start + frame.Touched.Start(row), start + frame.Touched.End(row), GraphicsRam, shift);
+                        int first = row * RowBytes;
+                        int shift = (line * LineBytes) + (half * RowBytes) - first;
+                        Update(frame.Bytes, first + touched.Start(row), first + touched.End(row), GraphicsRam, shift);
                     }
                 }
             }
@@ -108,7 +109,8 @@ namespace LcdFirmware.Displays
 
         internal override int LineLength(int ram) => ram == IconRam ? IconBytes : LineBytes;
 
-        internal override int DisplayRamSize(int ram) => ram == TextRam ? TextBytes : ram == GraphicsRam ? VisibleBytes : 0;
+        internal override int DisplayRamSize(int ram) =>
+            ram == TextRam ? TextBytes : ram == GraphicsRam ? VisibleBytes : 0;
 
         internal override int ReadableBits(int ram) => ram == IconRam ? 0 : 0xFF;
 
@@ -141,7 +143,8 @@ namespace LcdFirmware.Displays
             }
         }
 
-        internal override void SkipStaleRead(ParallelLink reader, byte[] bytes, int offset) => reader.Read(bytes, offset, 1);
+        internal override void SkipStaleRead(ParallelLink reader, byte[] bytes, int offset) =>
+            reader.Read(bytes, offset, 1);
 
         internal override int Step(int index, int direction) => CursorRam == GraphicsRam
             ? index - (index % LineBytes) + ((index + 2) % LineBytes)
@@ -176,7 +179,7 @@ namespace LcdFirmware.Displays
                 }
             }
 
-            SwitchOn();
+            SendDisplayControl();
             if (firstTime)
             {
                 // The canvas is the likeliest first user.

@@ -51,7 +51,9 @@ namespace LcdFirmware.Displays
             }
         }
 
-        /// <summary>Whether the chip sleeps. Later revisions of the chip do not list this: prefer <see cref="Standby"/>.</summary>
+        /// <summary>
+        /// Whether the chip sleeps. Later revisions of the chip do not list this: prefer <see cref="Standby"/>.
+        /// </summary>
         public bool Sleeping
         {
             get => _sleeping;
@@ -77,8 +79,12 @@ namespace LcdFirmware.Displays
             }
         }
 
-        /// <summary>Inverts a line of text RAM, or turns it back. Only RST undoes a toggle that noise has caused.</summary>
-        /// <param name="line">0 for rows 0 and 2 of the glass, 1 for rows 1 and 3. Lines 2 and 3 are off screen.</param>
+        /// <summary>
+        /// Inverts a line of text RAM, or turns it back. Only RST undoes a toggle that noise has caused.
+        /// </summary>
+        /// <param name="line">
+        /// 0 for rows 0 and 2 of the glass, 1 for rows 1 and 3. Lines 2 and 3 are off screen.
+        /// </param>
         public void ToggleReverse(int line)
         {
             Require.InRange(line, 0, Rows - 1, nameof(line));
@@ -96,7 +102,8 @@ namespace LcdFirmware.Displays
         public void SetAddress(St7920Ram ram, int address)
         {
             Require.InRange((int)ram, 0, IconRam, nameof(ram));
-            int size = (int)ram == GraphicsRam ? GraphicsLines * LineBytes : (int)ram == IconRam ? IconBytes : TextBytes;
+            int size =
+                (int)ram == GraphicsRam ? GraphicsLines * LineBytes : (int)ram == IconRam ? IconBytes : TextBytes;
             Require.InRange(address, 0, (size / 2) - 1, nameof(address));
             lock (SyncRoot)
             {
@@ -117,7 +124,9 @@ namespace LcdFirmware.Displays
         /// <summary>Shows half-width ROM characters from any column on. The cursor stays where it is.</summary>
         /// <param name="column">From 0 to 15.</param>
         /// <param name="row">From 0 to 3.</param>
-        /// <param name="text">Codes 02h to 7Fh: ASCII, and the symbols of code page 437. It must fit in the row.</param>
+        /// <param name="text">
+        /// Codes 02h to 7Fh: ASCII, and the symbols of code page 437. It must fit in the row.
+        /// </param>
         public void WriteText(int column, int row, string text)
         {
             Require.NotNull(text, nameof(text));

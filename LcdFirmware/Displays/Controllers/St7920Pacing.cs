@@ -6,7 +6,9 @@ namespace LcdFirmware.Displays
         /// <summary>83 µs a byte: the datasheet's time at the slowest rated oscillator.</summary>
         Datasheet,
 
-        /// <summary>32 µs a byte. Outside the datasheet, but slower than 3D-printer firmware drives these panels.</summary>
+        /// <summary>
+        /// 32 µs a byte. Outside the datasheet, but slower than 3D-printer firmware drives these panels.
+        /// </summary>
         Printer,
     }
 }

@@ -3,7 +3,9 @@ namespace LcdFirmware.Displays
     /// <summary>The memories of an <see cref="St7920"/>. Each is addressed in words of two bytes.</summary>
     public enum St7920Ram
     {
-        /// <summary>DDRAM, 64 words. Rows 0 to 3 of the glass start at 0, 16, 8 and 24; the rest is off screen.</summary>
+        /// <summary>
+        /// DDRAM, 64 words. Rows 0 to 3 of the glass start at 0, 16, 8 and 24; the rest is off screen.
+        /// </summary>
         Text,
 
         /// <summary>CGRAM, 64 words: the 16 rows of each of four glyphs.</summary>

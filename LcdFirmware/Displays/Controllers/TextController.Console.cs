@@ -18,7 +18,8 @@ namespace LcdFirmware.Displays
         {
             for (int row = start / columns, first = row * columns; first < end; row++, first += columns)
             {
-                Update(codes, Whole.Max(start, first), Whole.Min(end, first + columns), TextRam, RowStart(row, columns) - first);
+                int shift = RowStart(row, columns) - first;
+                Update(codes, Whole.Max(start, first), Whole.Min(end, first + columns), TextRam, shift);
             }
         }
 

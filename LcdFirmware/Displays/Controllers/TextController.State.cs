@@ -27,6 +27,7 @@ namespace LcdFirmware.Displays
         private int _index;
 
         // What the chip holds. It strays from the above while we write runs, and is put right only when that matters.
+        private int _chipDisplayControl;
         private int _chipEntryMode = Unknown;
         private int _chipRam = Unknown;
         private int _chipIndex;
@@ -124,11 +125,16 @@ namespace LcdFirmware.Displays
         }
 
         /// <summary>Ends <see cref="LcdController.SetUp"/>, once there is nothing left to hide.</summary>
-        internal void SwitchOn()
+        internal void SendDisplayControl()
         {
+            _chipDisplayControl = Unknown;
             Settle();
-            SendBasic(_displayControl);
         }
+
+        /// <summary>Chooses the cursor that the next update shows.</summary>
+        internal void NoteCursorStyle(bool underline, bool blink) =>
+            _displayControl =
+                (_displayControl & ~(Underline | Blink)) | (underline ? Underline : 0) | (blink ? Blink : 0);
 
         internal void ForgetShift() => _shift = 0;
 
@@ -149,6 +155,12 @@ namespace LcdFirmware.Displays
             if ((_displayControl & (Underline | Blink)) != 0)
             {
                 Point(_ram, _index);
+            }
+
+            if (_displayControl != _chipDisplayControl)
+            {
+                SendBasic(_displayControl);
+                _chipDisplayControl = _displayControl;
             }
         }
 

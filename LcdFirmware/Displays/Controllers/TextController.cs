@@ -35,7 +35,9 @@ namespace LcdFirmware.Displays
             set => SetEntryMode(TextInstruction.Increment, value);
         }
 
-        /// <summary>Whether <see cref="WriteData"/> shifts the display, so that the cursor seems to stand still.</summary>
+        /// <summary>
+        /// Whether <see cref="WriteData"/> shifts the display, so that the cursor seems to stand still.
+        /// </summary>
         public bool AutoShift
         {
             get => (_entryMode & TextInstruction.AutoShift) != 0;
@@ -158,10 +160,9 @@ namespace LcdFirmware.Displays
         {
             lock (SyncRoot)
             {
-                Prepare();
                 _displayControl = on ? _displayControl | bit : _displayControl & ~bit;
-                Settle();
-                SendBasic(_displayControl);
+                Prepare();
+                SendDisplayControl();
             }
         }
 
@@ -169,8 +170,8 @@ namespace LcdFirmware.Displays
         {
             lock (SyncRoot)
             {
-                Prepare();
                 _entryMode = on ? _entryMode | bit : _entryMode & ~bit;
+                Prepare();
                 UseEntryMode(_entryMode);
             }
         }

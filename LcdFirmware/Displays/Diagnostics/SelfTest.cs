@@ -50,7 +50,9 @@ namespace LcdFirmware.Displays
                 : "Nothing answers at " + place + ", but something does at " + others + ". Use that address.");
         }
 
-        /// <summary>Replaces the picture with one that shows up wrong contrast, swapped lines and swapped halves.</summary>
+        /// <summary>
+        /// Replaces the picture with one that shows up wrong contrast, swapped lines and swapped halves.
+        /// </summary>
         /// <param name="lcd">The display.</param>
         public static void ShowTestCard(Lcd lcd)
         {
@@ -73,7 +75,8 @@ namespace LcdFirmware.Displays
                 return Failure(error.Message);
             }
 
-            return new SelfTestReport(SelfTestOutcome.NotChecked, "Could not check without reads. Look at the test card.");
+            return new SelfTestReport(
+                SelfTestOutcome.NotChecked, "Could not check without reads. Look at the test card.");
         }
 
         private static SelfTestReport RunWithReads(LcdController controller)
@@ -82,14 +85,13 @@ namespace LcdFirmware.Displays
             link.IsBlind = true;
             try
             {
-                controller.Restore();
-                var wires = new WireTest(link, controller is Sbn1661);
-                string fault = wires.FindHeldLines() ?? (RamIsSound(controller) ? null : wires.Explain());
+                string fault = RamIsSound(controller) ? null : new WireTest(link, controller is Sbn1661).Explain();
                 controller.Restore();
                 return fault != null
                     ? Failure(fault)
                     : new SelfTestReport(
-                        SelfTestOutcome.Passed, "Wires and RAM read back right. Only the test card can show swapped lines.");
+                        SelfTestOutcome.Passed,
+                        "Wires and RAM read back right. Only the test card can show swapped lines.");
             }
             finally
             {

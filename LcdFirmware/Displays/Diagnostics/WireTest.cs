@@ -1,15 +1,22 @@
 namespace LcdFirmware.Displays
 {
-    /// <summary>Names the wire at fault. It trusts no instruction, since a bad wire garbles those too.</summary>
+    /// <summary>Names the wire that keeps a RAM from reading back, where the evidence leaves only one.</summary>
+    /// <remarks>A bad wire garbles instructions too, so no finding rests on one having worked.</remarks>
     internal sealed class WireTest
     {
-        // Once round any of the RAMs, even at one strobe for each byte.
-        private const int FloodLength = 160;
-        private const int Samples = 6;
+        // Once round any of the RAMs, even at two strobes for each byte.
+        private const int FloodLength = 260;
+        private const int Repeats = 8;
+        private const int SlowestInstruction = 2200;
+        private const int Pattern = 0x55;
+        private const int BothHalves = 0b11;
 
-        // Address 8 of the text RAM, with equal halves so that it means the same in or out of step.
+        // Both have equal halves, like the patterns, and so mean the same to a chip that is still in 4-bit mode.
         private const int SomeTextAddress = 0x88;
         private const int FirstColumn = 0x00;
+
+        // A control line that goes to a released data pin is pulled up, and so looks the same.
+        private const string High = "stuck high, open or swapped.";
 
         private readonly ParallelLink _link;
         private readonly WireProbe _probe;
@@ -21,11 +28,18 @@ namespace LcdFirmware.Displays
             _link = link;
             _probe = new WireProbe(link);
             _hasHalves = hasHalves;
-            _allData = (1 << _probe.DataLines) - 1;
+            _allData = _probe.AllData;
         }
 
-        /// <summary>Finds lines that something holds low: ground, or another line. Returns null if there are none.</summary>
-        public string FindHeldLines()
+        public string Explain() => _link.HasResetPin && _link.IsResetHeldLow()
+            ? "RST is stuck low."
+            : FindHeldLines() ?? FindEnableHeldHigh() ?? FindSilentChip() ?? FindByEcho()
+                ?? "RAM does not read back, and no single wire explains it. Are two lines swapped?";
+
+        private static bool IsOneLine(int lines) => lines != 0 && (lines & (lines - 1)) == 0;
+
+        // Ground or another line keeps these from following a pull-up.
+        private string FindHeldLines()
         {
             int held = 0;
             for (int line = 0; line < _probe.LineCount; line++)
@@ -33,127 +47,106 @@ namespace LcdFirmware.Displays
                 held |= _probe.Release(1 << line, pullUp: true) ^ (1 << line);
             }
 
-            if (held == 0)
-            {
-                return null;
-            }
-
-            // Lines that hold each other rise when they are let go together.
+            // Lines that hold each other rise when they are let go together. A sound E may have a pull-down.
             int shorted = _probe.Release(held, pullUp: true);
-            string text = shorted == 0 ? string.Empty : Describe(shorted, "shorted together. ");
-            return (held == shorted ? text : text + Describe(held ^ shorted, "stuck low.")).Trim();
+            int grounded = (held ^ shorted) & ((1 << _probe.FirstEnable) - 1);
+            return shorted != 0 ? Describe(shorted, "shorted together.")
+                : grounded != 0 ? Describe(grounded, "stuck low.")
+                : null;
         }
 
-        /// <summary>Says why the RAM does not read back, given that no line is held low.</summary>
-        public string Explain()
+        private string FindEnableHeldHigh()
         {
-            int chips = _probe.LineCount - _probe.FirstEnable;
+            int enables = (1 << _probe.LineCount) - (1 << _probe.FirstEnable);
+            int high = _probe.AnswersWithoutStrobe() ? _probe.Release(enables, pullUp: false) : 0;
+            return IsOneLine(high) ? Describe(high, "stuck high or swapped.") : null;
+        }
+
+        private string FindSilentChip()
+        {
             int silent = 0;
-            string fault = null;
-            for (int chip = 0; chip < chips; chip++)
+            int sound = 0;
+            for (int chip = 0; chip < _link.Enables.Length; chip++)
             {
-                int enable = 1 << (_probe.FirstEnable + chip);
-                if (_probe.Release(enable, pullUp: false) != 0 && _probe.Release(enable, pullUp: true) != 0 && IsSilent(chip))
-                {
-                    return Describe(enable, "stuck high.");
-                }
+                _link.SelectChip(chip);
+                int first = Echo(Pattern);
+                int second = Echo(Pattern << 1);
+                silent |= (first & second & _probe.Read(isData: false, pullUp: true)) == _allData ? 1 << chip : 0;
+                sound |= first == Pattern && second == Pattern << 1 ? 1 << chip : 0;
             }
 
-            for (int chip = 0; chip < chips; chip++)
+            // An HD44780 or ST7920 that has the lines to itself shows that it has power by pulling them up.
+            if (silent == (1 << _link.Enables.Length) - 1
+                && (_hasHalves || _link.IsBusShared || _probe.Release(_allData, pullUp: false) != _allData))
             {
-                if (IsSilent(chip))
-                {
-                    silent |= 1 << chip;
-                }
-                else
-                {
-                    fault ??= ExplainAnswers();
-                }
+                return "No module answers. Check its power and its control lines.";
             }
 
-            if (silent == (1 << chips) - 1)
-            {
-                // The HD44780 and the ST7920 pull their data lines up.
-                return _probe.Release(_allData, pullUp: false) == _allData
-                    ? "E is dead: the data lines have power, but nothing answers."
-                    : "No module answers. Check its power and cable.";
-            }
-
-            return silent != 0
-                ? "The " + (silent == 1 ? "left" : "right") + " half is silent: check E" + silent + "."
-                : fault ?? "RAM does not read back, and no single wire explains it. Are two lines swapped?";
+            string half = !_hasHalves ? string.Empty : "The " + (silent == 1 ? "left" : "right") + " half is silent. ";
+            return silent == 0 || (_hasHalves && (silent | sound) != BothHalves)
+                ? null
+                : half + Describe(silent << _probe.FirstEnable, "stuck low, open or swapped.");
         }
 
-        private bool IsSilent(int chip)
+        // Sends a pattern and its opposite, and compares what comes back with what each fault would make of them.
+        private string FindByEcho()
         {
-            _link.SelectChip(chip);
-            return NeverLow(0x00) == _allData && _probe.Listen(false, readWrite: true, pullUp: false) is int low
-                && (low == 0 || low == _allData);
-        }
-
-        private string ExplainAnswers()
-        {
-            if (_probe.Listen(isData: false, readWrite: false, pullUp: true) != _allData)
+            int registerSelect = 1 << _probe.DataLines;
+            if (_probe.AnswersAWrite())
             {
-                return "R/W is stuck high or open.";
+                return Describe(registerSelect << 1, High);
             }
 
-            if (StatusIsData(0x55) && StatusIsData(0xAA))
+            int wrong = 0;
+            int alwaysHigh = _allData;
+            int everUndriven = 0;
+            int alwaysUndriven = _allData;
+            bool statusIsData = true;
+            for (int pattern = Pattern; pattern <= Pattern << 1; pattern <<= 1)
             {
-                return (_hasHalves ? "A0" : "RS") + " is stuck high or open.";
+                int echo = Echo(pattern);
+                int undriven = echo ^ _probe.Read(isData: true, pullUp: false);
+                statusIsData &= echo == _probe.Read(isData: false, pullUp: true);
+                wrong |= (echo ^ pattern) & _allData;
+                alwaysHigh &= echo;
+                everUndriven |= undriven;
+                alwaysUndriven &= undriven;
             }
 
-            int high = NeverLow(0x00);
-            if (high == 0)
-            {
-                return null;
-            }
-
-            // Unless something drives it, a line follows the pull.
-            return Describe(high, (_probe.Listen(true, readWrite: true, pullUp: false) & high) == 0 ? "open." : "stuck high or open.");
+            // The second test of a high line is for the SBN1661G, which takes no column address while DB7 is high.
+            int pulledUp = _probe.Release(_allData, pullUp: false);
+            return IsOneLine(everUndriven) && everUndriven == (alwaysUndriven & alwaysHigh)
+                    ? Describe(everUndriven, "open or swapped.")
+                : IsOneLine(wrong) && wrong == alwaysHigh ? Describe(wrong, "stuck high.")
+                : IsOneLine(pulledUp) && (pulledUp & alwaysHigh) != 0 ? Describe(pulledUp, "stuck high.")
+                : statusIsData && everUndriven == 0 && (wrong == 0 || _hasHalves) ? Describe(registerSelect, High)
+                : null;
         }
 
-        private bool StatusIsData(byte value)
+        // Fills whichever RAM the chip has selected with one value, and reads it back.
+        private int Echo(int value)
         {
-            Flood(value);
-            _probe.Listen(isData: true, readWrite: true, pullUp: true);
-            _probe.Listen(isData: true, readWrite: true, pullUp: true);
-            return _probe.Listen(isData: false, readWrite: true, pullUp: true) == _probe.Listen(true, readWrite: true, pullUp: true);
-        }
-
-        // The lines that the module never pulls low, in its status or in RAM that has been filled with a value.
-        private int NeverLow(byte value)
-        {
-            Flood(value);
-            int high = _allData;
-            for (int sample = 0; sample < Samples; sample++)
-            {
-                high &= _probe.Listen(isData: sample > 0, readWrite: true, pullUp: true);
-            }
-
-            return high;
-        }
-
-        private void Flood(byte value)
-        {
-            var data = new[] { value };
-            Address();
+            // Garbled instructions may have changed the bus width.
+            Instruct(TextInstruction.FunctionSet | TextInstruction.EightBit);
+            int address = _hasHalves ? FirstColumn : SomeTextAddress;
+            Instruct(address);
             for (int count = 0; count < FloodLength; count++)
             {
-                _link.Write(Link.DataOnly, data, 0, 1);
+                _probe.Write(isData: true, value);
             }
 
-            Address();
+            Instruct(address);
+            return _probe.Read(isData: true, pullUp: true);
         }
 
-        // Twice, which also suits an ST7920 that expects a graphics address; with time for whatever it is taken for.
-        private void Address()
+        // Often enough to be whole in any state, with time for whatever it is taken for.
+        private void Instruct(int instruction)
         {
-            const int SlowestInstruction = 2200;
-            for (int count = 0; count < 2; count++)
+            for (int count = 0; count < Repeats; count++)
             {
-                _link.Write(_hasHalves ? FirstColumn : SomeTextAddress);
+                _probe.Write(isData: false, instruction);
                 _link.Pause(SlowestInstruction);
+                _link.WaitUntilReady();
             }
         }
 
@@ -168,7 +161,7 @@ namespace LcdFirmware.Displays
                 }
             }
 
-            return names + ((lines & (lines - 1)) == 0 ? " is " : " are ") + state;
+            return names + (IsOneLine(lines) ? " is " : " are ") + state;
         }
 
         private string NameOf(int line)

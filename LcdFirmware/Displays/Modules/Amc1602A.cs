@@ -28,7 +28,8 @@ namespace LcdFirmware.Displays
         public Amc1602A(I2cDevice device, int backlightPin = -1, LcdOptions options = null)
             : base(
                 new LcdSize(16, 2),
-                new Rw1063Link(I2cLink.Checked(device), 0, Checked(device.ConnectionSettings.DeviceAddress), backlightPin, options))
+                new Rw1063Link(
+                    I2cLink.Checked(device), 0, Checked(device.ConnectionSettings.DeviceAddress), backlightPin, options))
         {
         }
 

@@ -22,18 +22,24 @@ namespace LcdFirmware.Displays
             int backlightPin = -1,
             int readWritePin = -1,
             LcdOptions options = null)
-            : this(Connect(new ParallelPins(registerSelectPin, dataPins, readWritePin, enable1Pin, enable2Pin), backlightPin, options))
+            : this(Connect(
+                new ParallelPins(registerSelectPin, dataPins, readWritePin, enable1Pin, enable2Pin),
+                backlightPin,
+                options))
         {
         }
 
         /// <summary>Sets up a module on lines that it shares.</summary>
-        /// <param name="bus">The shared lines, with eight for data. They stay open when the display is disposed.</param>
+        /// <param name="bus">
+        /// The shared lines, with eight for data. They stay open when the display is disposed.
+        /// </param>
         /// <param name="enable1Pin">E1, for the left half.</param>
         /// <param name="enable2Pin">E2, for the right half.</param>
         /// <param name="backlightPin">A pin that is high to light the backlight, or -1.</param>
         /// <param name="options">The clock, timing and reads.</param>
         /// <exception cref="ArgumentException">An argument is wrong. No pin has moved or stays open.</exception>
-        public Cfag12232D(ParallelBus bus, int enable1Pin, int enable2Pin, int backlightPin = -1, LcdOptions options = null)
+        public Cfag12232D(
+            ParallelBus bus, int enable1Pin, int enable2Pin, int backlightPin = -1, LcdOptions options = null)
             : this(Connect(new ParallelPins(bus, enable1Pin, enable2Pin), backlightPin, options))
         {
         }
@@ -48,11 +54,11 @@ namespace LcdFirmware.Displays
 
         private static ParallelLink Connect(ParallelPins pins, int backlightPin, LcdOptions options)
         {
-            Require.That(pins.Width == 8, pins.IsBusShared ? "bus" : "dataPins", "must have 8 data pins (DB0-DB7)");
-            pins.Backlight = backlightPin;
+            Require.That(
+                pins.Width == 8, pins.SharedBus != null ? "bus" : "dataPins", "must have 8 data pins (DB0-DB7)");
 
             // The chips are never busy for longer than a bus cycle.
-            return new ParallelLink(pins, executionTime: 0, options);
+            return new ParallelLink(pins, backlightPin, PinSet.Absent, executionTime: 0, options);
         }
     }
 }

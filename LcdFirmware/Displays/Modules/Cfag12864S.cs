@@ -3,7 +3,9 @@ using System.Device.Spi;
 
 namespace LcdFirmware.Displays
 {
-    /// <summary>The Crystalfontz CFAG12864S: 128x64 dots and ROM text, an ST7920 on a parallel or serial bus. It starts blank.</summary>
+    /// <summary>
+    /// The Crystalfontz CFAG12864S: 128x64 dots and ROM text, an ST7920 on a parallel or serial bus. It starts blank.
+    /// </summary>
     public sealed class Cfag12864S : GraphicLcd
     {
         private bool _useRomText;
@@ -25,7 +27,12 @@ namespace LcdFirmware.Displays
             int readWritePin = -1,
             int resetPin = -1,
             LcdOptions options = null)
-            : this(Connect(new ParallelPins(registerSelectPin, dataPins, readWritePin, enablePin), backlightPin, resetPin, options))
+            : this(new ParallelLink(
+                new ParallelPins(registerSelectPin, dataPins, readWritePin, enablePin),
+                backlightPin,
+                resetPin,
+                St7920.ExecutionTime,
+                options))
         {
         }
 
@@ -36,8 +43,10 @@ namespace LcdFirmware.Displays
         /// <param name="resetPin">RST, or -1.</param>
         /// <param name="options">The clock, timing and reads.</param>
         /// <exception cref="ArgumentException">An argument is wrong. No pin has moved or stays open.</exception>
-        public Cfag12864S(ParallelBus bus, int enablePin, int backlightPin = -1, int resetPin = -1, LcdOptions options = null)
-            : this(Connect(new ParallelPins(bus, enablePin), backlightPin, resetPin, options))
+        public Cfag12864S(
+            ParallelBus bus, int enablePin, int backlightPin = -1, int resetPin = -1, LcdOptions options = null)
+            : this(new ParallelLink(
+                new ParallelPins(bus, enablePin), backlightPin, resetPin, St7920.ExecutionTime, options))
         {
         }
 
@@ -68,7 +77,9 @@ namespace LcdFirmware.Displays
 
         internal override TextController CursorChip => _useRomText ? Controller : null;
 
-        /// <summary>Sets up a module on an SPI bus of its own, with a clock just slow enough for whole rows at a time.</summary>
+        /// <summary>
+        /// Sets up a module on an SPI bus of its own, with a clock just slow enough for whole rows at a time.
+        /// </summary>
         /// <remarks>
         /// That clock is 190 kHz. Most STM32 buses cannot go so low: use the overload that takes a device there.
         /// </remarks>
@@ -87,9 +98,12 @@ namespace LcdFirmware.Displays
             int resetPin = -1,
             St7920Pacing pacing = St7920Pacing.Datasheet,
             LcdOptions options = null) =>
-            new Cfag12864S(new SerialLink(null, SerialLink.SettingsFor(busId, chipSelectPin), backlightPin, resetPin, TimeOf(pacing), options));
+            new Cfag12864S(new SerialLink(
+                null, SerialLink.SettingsFor(busId, chipSelectPin), backlightPin, resetPin, TimeOf(pacing), options));
 
-        /// <summary>Sets up a module on an SPI device that the program has opened. Bytes are paced to suit its clock.</summary>
+        /// <summary>
+        /// Sets up a module on an SPI device that the program has opened. Bytes are paced to suit its clock.
+        /// </summary>
         /// <param name="device">
         /// Active-high select, mode 0 or 3, at most 2.5 MHz. It stays open when the display is disposed.
         /// </param>
@@ -105,7 +119,8 @@ namespace LcdFirmware.Displays
             int resetPin = -1,
             St7920Pacing pacing = St7920Pacing.Datasheet,
             LcdOptions options = null) =>
-            new Cfag12864S(new SerialLink(device, SerialLink.SettingsOf(device), backlightPin, resetPin, TimeOf(pacing), options));
+            new Cfag12864S(
+                new SerialLink(device, SerialLink.SettingsOf(device), backlightPin, resetPin, TimeOf(pacing), options));
 
         /// <summary>
         /// As <see cref="Lcd.Recover"/>, after a pulse on RST. The glass goes dark meanwhile, but this alone puts right
@@ -117,6 +132,7 @@ namespace LcdFirmware.Displays
             lock (SyncRoot)
             {
                 Controller.ResetAndRestore();
+                FinishUpdate();
             }
         }
 
@@ -126,12 +142,5 @@ namespace LcdFirmware.Displays
 
         private static int TimeOf(St7920Pacing pacing) =>
             pacing == St7920Pacing.Printer ? St7920.PrinterExecutionTime : St7920.ExecutionTime;
-
-        private static ParallelLink Connect(ParallelPins pins, int backlightPin, int resetPin, LcdOptions options)
-        {
-            pins.Backlight = backlightPin;
-            pins.Reset = resetPin;
-            return new ParallelLink(pins, St7920.ExecutionTime, options);
-        }
     }
 }

@@ -2,7 +2,9 @@ using System;
 
 namespace LcdFirmware.Displays
 {
-    /// <summary>The Crystalfontz CFAH1602B: 16x2 characters, an HD44780 on four or eight data lines. It starts blank.</summary>
+    /// <summary>
+    /// The Crystalfontz CFAH1602B: 16x2 characters, an HD44780 on four or eight data lines. It starts blank.
+    /// </summary>
     public sealed class Cfah1602B : CharacterLcd
     {
         /// <summary>Sets up a module on pins of its own.</summary>

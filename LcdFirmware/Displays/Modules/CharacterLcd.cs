@@ -26,7 +26,9 @@ namespace LcdFirmware.Displays
             int backlightPin = -1,
             int readWritePin = -1,
             LcdOptions options = null)
-            : this(Checked(size), Connect(new ParallelPins(registerSelectPin, dataPins, readWritePin, enablePin), backlightPin, options))
+            : this(
+                Checked(size),
+                Connect(new ParallelPins(registerSelectPin, dataPins, readWritePin, enablePin), backlightPin, options))
         {
         }
 
@@ -37,14 +39,17 @@ namespace LcdFirmware.Displays
         /// <param name="backlightPin">A pin that is high to light the backlight, or -1.</param>
         /// <param name="options">The clock, timing and reads.</param>
         /// <exception cref="ArgumentException">An argument is wrong. No pin has moved or stays open.</exception>
-        public CharacterLcd(LcdSize size, ParallelBus bus, int enablePin, int backlightPin = -1, LcdOptions options = null)
+        public CharacterLcd(
+            LcdSize size, ParallelBus bus, int enablePin, int backlightPin = -1, LcdOptions options = null)
             : this(Checked(size), Connect(new ParallelPins(bus, enablePin), backlightPin, options))
         {
         }
 
         /// <summary>Sets up a panel behind a PCF8574 backpack.</summary>
         /// <param name="size">Two rows of up to 40 columns, or four of up to 20.</param>
-        /// <param name="device">The backpack, usually at 27h or 3Fh. It stays open when the display is disposed.</param>
+        /// <param name="device">
+        /// The backpack, usually at 27h or 3Fh. It stays open when the display is disposed.
+        /// </param>
         /// <param name="wiring">Its wiring, if that is not <see cref="BackpackWiring.Common"/>.</param>
         /// <param name="options">The clock and timing.</param>
         /// <exception cref="IOException">The backpack does not answer.</exception>
@@ -64,17 +69,15 @@ namespace LcdFirmware.Displays
         internal override TextScreen CreateScreen() =>
             new RomScreen(_size.Width, _size.Height, Controller, new JapaneseRom(), Icons);
 
-        private static ParallelLink Connect(ParallelPins pins, int backlightPin, LcdOptions options)
-        {
-            pins.Backlight = backlightPin;
-            return new ParallelLink(pins, Hd44780.ExecutionTime, options);
-        }
+        private static ParallelLink Connect(ParallelPins pins, int backlightPin, LcdOptions options) =>
+            new ParallelLink(pins, backlightPin, PinSet.Absent, Hd44780.ExecutionTime, options);
 
         private static LcdSize Checked(LcdSize size)
         {
             Require.NotNull(size, nameof(size));
             Require.That(
-                (size.Height == 2 || size.Height == 4) && size.Width > 0 && size.Width <= Hd44780.TextSize / size.Height,
+                (size.Height == 2 || size.Height == 4) && size.Width > 0
+                    && size.Width <= Hd44780.TextSize / size.Height,
                 nameof(size),
                 "must be 2 rows of up to 40 columns or 4 of up to 20");
             return size;

@@ -3,9 +3,13 @@ namespace LcdFirmware.Displays
     /// <summary>A graphic module: a <see cref="Canvas"/>, and a console that is drawn on it.</summary>
     public abstract class GraphicLcd : Lcd
     {
+        /// <summary>The one copy of the default font that the console and the canvas share.</summary>
+        internal readonly Font SmallFont = new SmallFont();
+
         private Canvas _canvas;
         private Font _consoleFont;
         private int _directWritesShown;
+        private bool _flushFailed;
 
         internal GraphicLcd(LcdController controller)
             : base(controller)
@@ -25,7 +29,9 @@ namespace LcdFirmware.Displays
             }
         }
 
-        /// <summary>The console's font, which sets its size; at first a <see cref="SmallFont"/>. Setting it clears.</summary>
+        /// <summary>
+        /// The console's font, which sets its size; at first a <see cref="SmallFont"/>. Setting it clears.
+        /// </summary>
         public Font ConsoleFont
         {
             get => _consoleFont ??= SmallFont;
@@ -40,12 +46,18 @@ namespace LcdFirmware.Displays
             }
         }
 
-        /// <summary>The one copy of the default font that the console and the canvas share.</summary>
-        internal Font SmallFont { get; } = new SmallFont();
-
         internal override TextController CursorChip => null;
 
         internal override TextScreen CreateScreen() => new CanvasScreen(this, Canvas, ConsoleFont);
+
+        internal override void FinishUpdate()
+        {
+            base.FinishUpdate();
+            if (_flushFailed)
+            {
+                FlushCanvas();
+            }
+        }
 
         internal void OnCanvasTurned()
         {
@@ -60,6 +72,7 @@ namespace LcdFirmware.Displays
             lock (SyncRoot)
             {
                 FrameBuffer frame = _canvas.Frame;
+                _flushFailed = true;
                 Chip.Prepare();
                 Chip.ResetView();
                 if (_directWritesShown != Chip.DirectWrites)
@@ -71,6 +84,7 @@ namespace LcdFirmware.Displays
                 ((IDotController)Chip).Show(frame);
                 frame.Touched.Clear();
                 Chip.Settle();
+                _flushFailed = false;
             }
         }
     }

@@ -9,6 +9,7 @@ namespace LcdFirmware.Displays
         private TextConsole _console;
         private LineWrapMode _lineFeedMode = LineWrapMode.Wrap;
         private int _batchDepth;
+        private bool _showFailed;
         private bool _underline;
         private bool _blink;
 
@@ -196,6 +197,15 @@ namespace LcdFirmware.Displays
         /// <summary>Makes the screen for a console, when one is first used.</summary>
         internal abstract TextScreen CreateScreen();
 
+        /// <summary>Makes the last update again if the bus failed before the controller had all of it.</summary>
+        internal virtual void FinishUpdate()
+        {
+            if (_showFailed && _console != null)
+            {
+                Show();
+            }
+        }
+
         /// <summary>Forgets the console, so that the next one is made for a new grid.</summary>
         internal void DropConsole() => _console = null;
 
@@ -225,7 +235,9 @@ namespace LcdFirmware.Displays
         {
             if (_batchDepth == 0)
             {
+                _showFailed = true;
                 _console.Show();
+                _showFailed = false;
             }
             else
             {
@@ -240,12 +252,8 @@ namespace LcdFirmware.Displays
                 Open();
                 _underline = underline;
                 _blink = blink;
+                CursorChip?.NoteCursorStyle(underline, blink);
                 Show();
-                if (CursorChip != null)
-                {
-                    CursorChip.UnderlineCursorVisible = underline;
-                    CursorChip.BlinkingCursorVisible = blink;
-                }
             }
         }
 

@@ -34,8 +34,9 @@ namespace LcdFirmware.Displays
             {
                 lock (SyncRoot)
                 {
-                    _controller.Prepare();
+                    _controller.Link.ThrowIfDisposed();
                     _controller.Link.SetBacklight(value);
+                    _controller.Prepare();
                 }
             }
         }
@@ -54,6 +55,7 @@ namespace LcdFirmware.Displays
             lock (SyncRoot)
             {
                 _controller.Restore();
+                FinishUpdate();
             }
         }
 

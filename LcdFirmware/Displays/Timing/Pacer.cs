@@ -55,7 +55,7 @@ namespace LcdFirmware.Displays
         public void Start(int microseconds)
         {
             _owed = microseconds;
-            if (_isExact || microseconds >= Millisecond)
+            if (_isExact)
             {
                 _startedAt = _clock();
             }
@@ -70,7 +70,7 @@ namespace LcdFirmware.Displays
                 return;
             }
 
-            int left = owed < Millisecond ? owed : owed - Elapsed();
+            int left = _isExact && owed >= ShortestSleep ? owed - Elapsed() : owed;
             if (left >= ShortestSleep)
             {
                 // A sleep can end a step early.
@@ -80,15 +80,17 @@ namespace LcdFirmware.Displays
             {
                 Spin(int.MaxValue, (ulong)owed);
             }
-            else if (left > 0)
+            else
             {
-                Spin(ReadsIn(left), ulong.MaxValue);
+                Spin(ReadsIn(owed), ulong.MaxValue);
             }
 
             _owed = 0;
         }
 
-        /// <summary>Reads the clock until more than a time has passed or the reads are spent; returns those left.</summary>
+        /// <summary>
+        /// Reads the clock until more than a time has passed or the reads are spent; returns those left.
+        /// </summary>
         public int Spin(int reads, ulong microseconds)
         {
             while (reads > 0 && (_lastRead = _clock()) - _startedAt <= microseconds)
@@ -101,16 +103,10 @@ namespace LcdFirmware.Displays
 
         private static ulong ReadTimeOfDay() => (ulong)DateTime.UtcNow.Ticks / 10;
 
-        // The time that has surely passed. A time of day that is far off has probably been set, and proves nothing.
         private int Elapsed()
         {
             ulong elapsed = _clock() - _startedAt;
-            if (_isExact)
-            {
-                return elapsed < int.MaxValue ? (int)elapsed : int.MaxValue;
-            }
-
-            return elapsed > LongestStep && elapsed < 10 * Second ? (int)elapsed - LongestStep : 0;
+            return elapsed < int.MaxValue ? (int)elapsed : int.MaxValue;
         }
 
         // Times the very loop that waits, from one clock edge to the next. Another thread or a collection can slow

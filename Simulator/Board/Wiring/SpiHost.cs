@@ -25,6 +25,7 @@ internal sealed class SpiHost(VirtualBoard board, SpiConnectionSettings settings
         Select?.IsReserved = true;
         Select?.Configure(PinMode.Output, !_active);
         _data.Configure(PinMode.Output);
+        board.Now += _halfPeriod;
         _clock.Configure(PinMode.Output, _idle);
         board.Now += _halfPeriod;
     }

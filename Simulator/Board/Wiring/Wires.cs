@@ -63,10 +63,9 @@ internal sealed class Wires(VirtualBoard board)
         _echoes++;
         try
         {
-            foreach (Terminal terminal in net.Terminals)
-            {
-                terminal.Connection.Deliver(terminal);
-            }
+            // Every panel sees an edge before any answers it.
+            net.Terminals.ForEach(terminal => terminal.Connection.Deliver(terminal));
+            net.Terminals.ForEach(terminal => terminal.Connection.TakeOutput());
         }
         finally
         {
@@ -114,6 +113,7 @@ internal sealed class Wires(VirtualBoard board)
             else
             {
                 terminal.Connection.Deliver(terminal);
+                terminal.Connection.TakeOutput();
             }
         }
     }
