@@ -22,6 +22,7 @@ internal sealed class ReplayReport(Replayer replay)
         string addresses = string.Join(", ", replay.Survey.Addresses.Take(8).Select(address => $"{address:X2}h"));
         string cause = replay.Address switch
         {
+            null when _panel.Level(Signal.RW) => "R/W is high, so nothing is written",
             null => $"no byte is written on {replay.Probes}. Check the channels' names and the sample rate",
             int address when replay.Survey.TransfersTo(address) == 0 =>
                 $"nothing is sent to {address:X2}h{(addresses == "" ? "" : $", only to {addresses}")}",

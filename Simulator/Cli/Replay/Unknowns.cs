@@ -52,6 +52,7 @@ internal sealed class Unknowns
         if (_firstByteIsMadeUp)
         {
             _firstByteIsMadeUp = false;
+            (_chip as TextChip)?.AddressCounter = 0;
             BlankRam();
         }
         else if (!executed.IsData)

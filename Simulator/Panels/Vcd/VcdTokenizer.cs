@@ -52,7 +52,7 @@ internal sealed partial class VcdTokenizer(TextReader reader)
     private static bool IsBlank(char mark) => mark is <= ' ' or '\u00A0' or '\uFEFF';
 
     // sigrok-cli mixes these lines into the VCD that it prints: its metadata, frame marks and analog samples.
-    [GeneratedRegex(@"^(META \w+: |FRAME-(BEGIN|END)|[^#$:]+: -?\d+\.\d+( |$))")]
+    [GeneratedRegex(@"^(META \w+: |FRAME-(BEGIN|END)|[^#$:]+: -?\d+\.\d+[^$]*$)")]
     private static partial Regex SigrokChatter();
 
     private bool SkipBlanks()

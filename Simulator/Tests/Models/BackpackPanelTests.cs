@@ -20,7 +20,8 @@ public sealed class BackpackPanelTests
     {
         var host = new I2cHost(new BackpackPanel(address: 0x38, pins: mjkdz ? ExpanderPins.Mjkdz : null), 0x38);
         void Nibbles(int control, params int[] nibbles) => Array.ForEach(
-            [.. nibbles.Select(nibble => nibble << shift | control)], lines => host.Write(lines, lines | enable, lines));
+            [.. nibbles.Select(nibble => nibble << shift | control)],
+            lines => host.Write(lines, lines | enable, lines));
 
         Nibbles(0, 0x2, 0x2, 0x8, 0x0, 0xC, 0x0, 0x1);
         Nibbles(select, 0x4, 0x8, 0x6, 0x9);

@@ -5,7 +5,7 @@ namespace LcdFirmware.Simulator.Tests.Models;
 /// <summary>Checks of which rules a panel has seen broken.</summary>
 internal static class Rules
 {
-    /// <summary>Runs traffic twice: with a time at its limit it is clean, and 1 ns short it breaks just one rule.</summary>
+    /// <summary>Runs traffic twice: at the limit it is clean, and 1 ns short it breaks just one rule.</summary>
     public static void AssertLimit(long limit, Rule rule, Func<long, Panel> run)
     {
         run(limit).AssertNoViolation();

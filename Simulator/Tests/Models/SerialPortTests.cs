@@ -23,7 +23,8 @@ public sealed class SerialPortTests
         Rules.AssertLimit(limit, rule, time =>
         {
             var host = new SerialHost();
-            void Move(long after, string change) => host.Edge(after, Enum.Parse<Signal>(change[..^2]), change[^1] == '1');
+            void Move(long after, string change) =>
+                host.Edge(after, Enum.Parse<Signal>(change[..^2]), change[^1] == '1');
             Array.ForEach(before.Split(' '), change => Move(Slow, change));
             Move(time, edge);
             return host.Panel;

@@ -32,8 +32,8 @@ internal static class Captures
     }
 
     /// <summary>Declares more channels, whose identifiers are their names behind a '~'.</summary>
-    public static string WithChannels(this string capture, params IEnumerable<string> names) =>
-        capture.With("$upscope", string.Concat(names.Select(name => $"$var wire 1 ~{name} {name} $end\n")) + "$upscope");
+    public static string WithChannels(this string capture, params IEnumerable<string> names) => capture.With(
+        "$upscope", string.Concat(names.Select(name => $"$var wire 1 ~{name} {name} $end\n")) + "$upscope");
 
     public static CommandResult Play(string capture, string options = "-m CFAH1602B") =>
         Play(Encoding.UTF8.GetBytes(capture), options);

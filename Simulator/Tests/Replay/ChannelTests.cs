@@ -75,6 +75,10 @@ public sealed class ChannelTests
         Play(Hello.WithChannels("LED"), options).AssertRefused(cause);
 
     [Fact]
+    public void AReadWriteLineThatFloatsHighIsNamed() =>
+        Play(Hello.WithChannels("R/W").With("\n#0 ", "\n#0 1~R/W ")).AssertRefused("R/W is high");
+
+    [Fact]
     public void TheSerialBusNeedsNoChipSelect()
     {
         var host = new SerialHost();

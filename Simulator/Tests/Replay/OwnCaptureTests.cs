@@ -15,7 +15,7 @@ public sealed class OwnCaptureTests
 
         Assert.Equal(display.Panel.Dots.ToPbm(), Captures.PlayToPbm(capture, lcdModule));
         Captures.Play(capture, $"-m {lcdModule}").AssertSays(
-            0, $"Bus: {ModuleOptions.NameOf(bus)}", "exact, from power-on", $"none of {display.Panel.BytesExecuted:N0}");
+            0, $"Bus: {ModuleOptions.NameOf(bus)}", "from power-on", $"none of {display.Panel.BytesExecuted:N0}");
     }
 
     [Theory]

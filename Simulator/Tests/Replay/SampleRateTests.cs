@@ -95,6 +95,7 @@ public sealed class SampleRateTests
         }).Save();
 
         Play(capture).AssertSays(1, "|Hlo  ", "--time-scale");
+        Assert.Contains(Play(capture).Output, File.ReadAllText(Repository.PathOf("docs", "replay.md")));
         Play(capture, "-m CFAH1602B --time-scale 0.7").AssertSays(0, HelloScreen);
     }
 

@@ -29,9 +29,10 @@ public sealed class SigrokDecoderTests
         int[] bytes = await Decode(
             LcdModule.Cfag12864S, LcdBus.Serial, $"spi:{SerialLines}:cs_polarity=active-high", "spi=mosi-data");
 
+        // nanoCLR sends two zero bytes when it opens the device.
         List<(bool IsData, int Half)> halves = [];
         bool isData = false;
-        foreach (int value in bytes.SkipWhile(value => value == 0))
+        foreach (int value in bytes.Skip(2))
         {
             isData = value == 0xFA || (isData && value != 0xF8);
             halves.AddRange(value is 0xF8 or 0xFA ? [] : [(isData, value)]);

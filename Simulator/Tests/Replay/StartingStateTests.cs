@@ -13,8 +13,8 @@ public sealed class StartingStateTests
     [Theory]
     [InlineData(0, false, "|abcdef  ")]
     [InlineData(0, true, "|abcdef  ")]
-    [InlineData(1, false, "| bcdef  ")]
-    [InlineData(1, true, "| bcdef  ")]
+    [InlineData(1, false, "|bcdef  ")]
+    [InlineData(1, true, "|bcdef  ")]
     [InlineData(2, false, "|bcdef  ")]
     public void TheNibblePhaseOfPlainTextIsFoundFromItsRhythm(int strobe, bool insideStrobe, string shown)
     {

@@ -38,6 +38,7 @@ public sealed partial class VcdFormatTests
     [InlineData("\n#0 ", "\n$dumpvars ")]
     [InlineData("\n#0 ", "\n#0\n#0 $comment #5 1, $end $dumpall $end ")]
     [InlineData("$version", "META samplerate: 1000000\n$date today $end $version")]
+    [InlineData("kHz\n$end", "kHz\nThreshold: 1.65 V $end")]
     [InlineData("\n#1", "\nA0: -10.0000 V DC\nFRAME-END\n#1")]
     public void OtherLayoutsChangeNothing(string old, string replacement) =>
         Assert.Equal(Expected, Play(Hello.With(old, replacement)).AssertClean());
