@@ -46,7 +46,8 @@ internal sealed class Pcf8574Port : I2cPort
         if (!_written)
         {
             // The lines before the first byte are unknown in a capture, so that byte breaks no set-up time.
-            _levels = SignalSet.Of(_lines.Where(line => IsHigh(line.Output)).Select(line => line.Signal));
+            _levels = SignalSet.LowData
+                | SignalSet.Of(_lines.Where(line => IsHigh(line.Output)).Select(line => line.Signal));
             _written = true;
         }
 

@@ -55,7 +55,8 @@ public sealed class BackpackPanelTests
     {
         _host.Write(0x20 | Enable, 0x20);
 
-        Assert.False(_panel.Chip.EightBit);
+        // DB0 to DB3 are open, so the instruction is 2Fh.
+        Assert.True(_panel.Chip is { EightBit: false, TwoLines: true, TallFont: true });
         _panel.AssertNoViolation();
     }
 

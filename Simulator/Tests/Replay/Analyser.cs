@@ -34,20 +34,33 @@ internal sealed class Analyser
         text.AppendJoin("", _first.Keys.Select(pin => $"$var wire 1 {Identifier(pin)} {pin} $end\n"));
         text.Append("$upscope $end\n$enddefinitions $end\n");
 
-        Dictionary<Signal, bool> levels = new(_first);
-        Dictionary<Signal, bool> written = [];
+        Dictionary<Signal, bool> changes = new(_first);
         long last = 0;
-        foreach (var sample in _edges.Prepend((Time: 0, Pin: _first.First().Key, Level: _first.First().Value))
-            .GroupBy(edge => (Math.Max(edge.Time - from, 0) + period - 1) / period * period))
+        foreach ((long time, Signal pin, bool level) in _edges)
         {
-            sample.ToList().ForEach(edge => levels[edge.Pin] = edge.Level);
-            text.Append(CultureInfo.InvariantCulture, $"#{last = sample.Key}");
-            text.AppendJoin("", levels.Except(written).Select(pin => $" {(pin.Value ? 1 : 0)}{Identifier(pin.Key)}"));
-            text.Append('\n');
-            written = new(levels);
+            long sample = (Math.Max(time - from, 0) + period - 1) / period * period;
+            if (sample != last)
+            {
+                WriteChanges();
+            }
+
+            (changes[pin], last) = (level, sample);
         }
 
+        WriteChanges();
         return text.Append(CultureInfo.InvariantCulture, $"#{last + period}\n").ToString();
+
+        void WriteChanges()
+        {
+            text.Append('#').Append(last);
+            foreach ((Signal pin, bool level) in changes)
+            {
+                text.Append(level ? " 1" : " 0").Append(Identifier(pin));
+            }
+
+            text.Append('\n');
+            changes.Clear();
+        }
     }
 
     private static char Identifier(Signal pin) => (char)('!' + (int)pin);

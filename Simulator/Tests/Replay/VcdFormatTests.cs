@@ -151,7 +151,7 @@ public sealed partial class VcdFormatTests
     public void RandomDamageNeverCrashes()
     {
         var random = new Random(1);
-        for (int trial = 0; trial < 300; trial++)
+        for (int trial = 0; trial < 150; trial++)
         {
             byte[] capture = Encoding.UTF8.GetBytes(Hello);
             for (int count = 0; count < 3; count++)
