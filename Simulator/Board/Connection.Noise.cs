@@ -40,12 +40,14 @@ public sealed partial class Connection
         }
     }
 
-    /// <summary>Cancels the faults that have not struck.</summary>
+    /// <summary>Cancels the faults that have not struck, and ends one that lasts while a clock rests high.</summary>
     public void Disarm()
     {
         lock (_board.Gate)
         {
             _armed.Clear();
+            Flip(0);
+            _board.Wires.Rebuild();
         }
     }
 

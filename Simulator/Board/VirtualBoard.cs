@@ -1,4 +1,5 @@
 using System.Device.Gpio;
+using System.Device.I2c;
 using nanoFramework.Hardware.Esp32;
 
 namespace LcdFirmware.Simulator.Board;
@@ -31,8 +32,8 @@ public sealed partial class VirtualBoard : IDisposable
     /// <summary>Which clocks the board has.</summary>
     public BoardKind Kind { get; }
 
-    /// <summary>The slowest SPI clock in Hz. A device that asks for less gets this.</summary>
-    public int MinimumSpiClock { get; set; } = 78_125;
+    /// <summary>The pin above the highest that is wired or has been opened.</summary>
+    public int FirstUnusedPin => Locked(() => Wires.FirstUnusedPin);
 
     /// <summary>The pins that the program holds, in rising order.</summary>
     public IReadOnlyList<int> OpenPins => Locked(() => Wires.ReservedPins.Order().ToArray());
@@ -52,6 +53,9 @@ public sealed partial class VirtualBoard : IDisposable
 
     /// <summary>The I2C and SPI devices that have been opened since the last restart and not disposed.</summary>
     internal HashSet<object> Devices { get; } = [];
+
+    /// <summary>The speed of each I2C bus, which all its devices share.</summary>
+    internal Dictionary<int, I2cBusSpeed> I2cSpeeds { get; } = [];
 
     internal Dictionary<DeviceFunction, int> PinFunctions { get; } = [];
 

@@ -13,9 +13,6 @@ public sealed class VirtualDisplay : IDisposable
     private const int AmcAddress = 0x3C;
     private const int BackpackAddress = 0x27;
 
-    // Each parallel module has a block of pins, so that all four fit on one board.
-    private const int PinsPerModule = 13;
-
     private readonly bool _ownsBoard;
     private readonly ParallelWiring _wiring;
     private Lcd? _lcd;
@@ -39,9 +36,9 @@ public sealed class VirtualDisplay : IDisposable
 
         Setup = setup;
         Panel = CreatePanel(setup);
-        _wiring = CreateWiring(setup);
         _ownsBoard = board is null;
         Board = board ?? new VirtualBoard(setup.Board, setup.PinCostMicroseconds);
+        _wiring = CreateWiring(setup, Board.FirstUnusedPin);
         Connection = setup.Bus switch
         {
             LcdBus.I2c or LcdBus.Backpack => Board.AttachI2c(Panel, I2cBusId),
@@ -102,15 +99,15 @@ public sealed class VirtualDisplay : IDisposable
         _ => new St7920Panel(setup.Bus == LcdBus.Serial, setup.Seed),
     };
 
-    private static ParallelWiring CreateWiring(DisplaySetup setup)
+    private static ParallelWiring CreateWiring(DisplaySetup setup, int next)
     {
-        int first = PinsPerModule * Math.Max((int)setup.Module - 1, 0);
-        int[] data = [.. Enumerable.Range(first + 5, setup.Bus == LcdBus.FourBit ? 4 : 8)];
-        return new ParallelWiring(first, first + 1, data)
+        int PinIf(bool wired) => wired ? next++ : -1;
+        int width = setup.Bus == LcdBus.FourBit ? 4 : 8;
+        return new ParallelWiring(next++, next++, [.. Enumerable.Range(0, width).Select(_ => next++)])
         {
-            Enable2 = setup.Module == LcdModule.Cfag12232D ? first + 2 : -1,
-            ReadWrite = setup.Reads != ReadMode.None ? first + 3 : -1,
-            Reset = setup.Module == LcdModule.Cfag12864S && setup.ResetWired ? first + 4 : -1,
+            Enable2 = PinIf(setup.Module == LcdModule.Cfag12232D),
+            ReadWrite = PinIf(setup.Reads != ReadMode.None),
+            Reset = PinIf(setup.Module == LcdModule.Cfag12864S && setup.ResetWired),
         };
     }
 

@@ -37,7 +37,12 @@ namespace LcdFirmware.Displays
         protected void Transfer(byte[] frame, int length)
         {
             Pacer.Wait();
+
+            // The runtime reports some failures by throwing.
+            bool wasLost = IsLost;
+            IsLost = true;
             Check(Device.Write(new SpanByte(frame, 0, length)));
+            IsLost = wasLost;
 
             // Nothing takes effect before the address and one more byte have gone by.
             EndTransfer(2 * ByteTime);

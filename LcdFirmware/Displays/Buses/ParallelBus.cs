@@ -61,15 +61,23 @@ namespace LcdFirmware.Displays
             }
         }
 
-        internal void Connect()
+        /// <summary>
+        /// Drives every line and a module's strobes low, whatever a thread that was aborted has left.
+        /// </summary>
+        internal void Connect(GpioPin[] enables)
         {
-            if (!_driven)
+            // A new output can pulse high. With R/W floating, such a pulse on E would be a read.
+            DriveLow(_driven ? null : ReadWrite);
+            foreach (GpioPin enable in enables)
             {
-                ReadWrite?.SetPinMode(PinMode.Output);
-                Lines[Width].SetPinMode(PinMode.Output);
-                SetDataMode(PinMode.Output);
-                _driven = true;
+                DriveLow(enable);
             }
+
+            DriveLow(ReadWrite);
+            DriveLow(Lines[Width]);
+            _levels = 0;
+            SetDataMode(PinMode.Output);
+            _driven = true;
         }
 
         // Toggle costs a sixth of Write, and half the lines need neither.
@@ -122,6 +130,18 @@ namespace LcdFirmware.Displays
 
             // A pin that becomes an output again starts low.
             _levels &= 1 << Width;
+        }
+
+        private static void DriveLow(GpioPin pin)
+        {
+            if (pin != null && pin.GetPinMode() == PinMode.Output)
+            {
+                pin.Write(PinValue.Low);
+            }
+            else
+            {
+                pin?.SetPinMode(PinMode.Output);
+            }
         }
     }
 }

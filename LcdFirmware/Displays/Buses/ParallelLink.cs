@@ -23,7 +23,6 @@ namespace LcdFirmware.Displays
 
         private readonly int _stretch;
         private GpioPin _enable;
-        private bool _enablesDriven;
         private bool _polling;
         private bool _paused;
 
@@ -56,15 +55,8 @@ namespace LcdFirmware.Displays
 
         public override void Connect()
         {
-            // E goes low first, so that the module ignores the other lines while they settle.
-            for (int chip = 0; chip < Enables.Length && !_enablesDriven; chip++)
-            {
-                Enables[chip].SetPinMode(PinMode.Output);
-            }
-
-            _enablesDriven = true;
             _polling = false;
-            Bus.Connect();
+            Bus.Connect(Enables);
             base.Connect();
         }
 
@@ -110,26 +102,38 @@ namespace LcdFirmware.Displays
         /// <summary>Reads data bytes, each once the controller is ready.</summary>
         public void Read(byte[] buffer, int offset, int count)
         {
-            for (int end = offset + count; offset < end; offset++)
+            Bus.BeginRead(PinMode.Input);
+            try
             {
-                WaitUntilReady();
-                Bus.BeginRead(PinMode.Input);
-                buffer[offset] = (byte)Receive(true);
+                for (int end = offset + count; offset < end; offset++)
+                {
+                    WaitWhileReading();
+                    buffer[offset] = (byte)Receive(true);
+                    NoteBusy();
+                }
+            }
+            finally
+            {
                 Bus.EndRead();
-                NoteBusy();
             }
         }
 
         public void WaitUntilReady()
         {
-            if (!_polling || _paused)
+            if (!_polling)
             {
                 Pacer.Wait();
+                return;
             }
 
-            if (_polling)
+            Bus.BeginRead(PinMode.Input);
+            try
             {
-                PollBusyFlag();
+                WaitWhileReading();
+            }
+            finally
+            {
+                Bus.EndRead();
             }
         }
 
@@ -198,17 +202,20 @@ namespace LcdFirmware.Displays
             }
         }
 
-        private void PollBusyFlag()
+        private void WaitWhileReading()
         {
+            if (!_polling || _paused)
+            {
+                Pacer.Wait();
+            }
+
             // A poll outlasts a clock read. Counting them, a paused thread cannot blame the module.
-            bool busy = true;
-            Bus.BeginRead(PinMode.Input);
+            bool busy = _polling;
             for (int polls = Pacer.ReadsIn(Pacer.Scale(LongestBusyTime)); busy && polls > 0; polls--)
             {
                 busy = (Receive(false) & BusyFlag) != 0;
             }
 
-            Bus.EndRead();
             Pacer.Start(0);
             _polling = false;
             if (busy)

@@ -24,14 +24,19 @@ namespace LcdFirmware.Displays
             }
 
             _gpio ??= new GpioController();
-            string fault = "is listed twice or already open";
+            string fault = "is listed twice, already open or not on this board";
             try
             {
                 if (!_gpio.IsPinOpen(number))
                 {
                     GpioPin pin = _gpio.OpenPin(number);
                     _pins.Add(pin);
-                    return pin;
+                    if (pin.IsPinModeSupported(PinMode.Output))
+                    {
+                        return pin;
+                    }
+
+                    fault = "cannot be an output";
                 }
             }
             catch (Exception)

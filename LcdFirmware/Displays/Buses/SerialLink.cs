@@ -11,14 +11,21 @@ namespace LcdFirmware.Displays
         private const byte DataSync = 0xFA;
         private const int ClocksPerByte = 16;
         private const int FastestClock = 2500000;
+
+        // An STM32 that is asked for a clock below its last divider runs at its fastest. All can make this one.
+        private const int PortableClock = 500000;
+
+        // A byte takes effect at the 20th clock of its transfer.
+        private const int LeadClocks = 20;
         private const int MicrosecondsPerSecond = 1000000;
         private const int LongestBurst = 32;
 
         private readonly SpiDevice _device;
         private readonly byte[] _frame = new byte[1 + (2 * LongestBurst)];
+        private readonly byte[] _echo = new byte[1 + (2 * LongestBurst)];
         private readonly int _byteTime;
 
-        /// <summary>Uses the caller's device or, if that is null, opens one with the fastest gap-free clock.</summary>
+        /// <summary>Uses the caller's device or, if that is null, opens one.</summary>
         public SerialLink(
             SpiDevice device,
             SpiConnectionSettings settings,
@@ -33,7 +40,8 @@ namespace LcdFirmware.Displays
                 if (device == null)
                 {
                     // The extra microsecond allows for hardware that rounds the clock up.
-                    settings.ClockFrequency = ClocksPerByte * MicrosecondsPerSecond / (ExecutionTime + 1);
+                    int gapFree = ClocksPerByte * MicrosecondsPerSecond / (ExecutionTime + 1);
+                    settings.ClockFrequency = options?.Clock != null ? gapFree : Whole.Max(gapFree, PortableClock);
                     Owned = device = new SpiDevice(settings);
                 }
             }
@@ -66,10 +74,11 @@ namespace LcdFirmware.Displays
                 (settings.ChipSelectLine < 0 || settings.ChipSelectLineActiveState == PinValue.High)
                     && (settings.Mode == SpiMode.Mode0 || settings.Mode == SpiMode.Mode3)
                     && settings.DataFlow == DataFlow.MsbFirst
+                    && settings.Configuration == SpiBusConfiguration.FullDuplex
                     && settings.ClockFrequency > 0
                     && settings.ClockFrequency <= FastestClock,
                 nameof(device),
-                "needs an active-high select, mode 0 or 3, MSB first and at most 2.5 MHz");
+                "needs an active-high select, mode 0 or 3, MSB first, full duplex and at most 2.5 MHz");
             return settings;
         }
 
@@ -103,9 +112,10 @@ namespace LcdFirmware.Displays
 
         private void Transfer(int length)
         {
+            // On an STM32 a plain Write also repeats the read of the transfer before, into that one's buffer.
             Pacer.Wait();
-            _device.Write(new SpanByte(_frame, 0, length));
-            EndTransfer(_byteTime);
+            _device.TransferFullDuplex(new SpanByte(_frame, 0, length), new SpanByte(_echo, 0, length));
+            EndTransfer(_byteTime * LeadClocks / ClocksPerByte);
         }
     }
 }

@@ -21,7 +21,7 @@ namespace LcdFirmware.Displays
         private const int TallGlyphSize = 16;
         private const int GlyphColumns = 0x1F;
 
-        private LineMode _lineMode;
+        private Hd44780LineMode _lineMode;
 
         internal Hd44780(Link link)
             : base(link, 2, TextSize)
@@ -31,12 +31,12 @@ namespace LcdFirmware.Displays
         /// <summary>
         /// The number of lines and the font. The chip takes this only at start-up, so setting it repeats that.
         /// </summary>
-        public LineMode LineMode
+        public Hd44780LineMode LineMode
         {
             get => _lineMode;
             set
             {
-                Require.InRange((int)value, 0, (int)LineMode.OneTallLine, nameof(LineMode));
+                Require.InRange((int)value, 0, (int)Hd44780LineMode.OneTallLine, nameof(LineMode));
                 lock (SyncRoot)
                 {
                     _lineMode = value;
@@ -48,7 +48,7 @@ namespace LcdFirmware.Displays
 
         internal override int SlowInstructionTime => 2200;
 
-        internal override int ShiftPeriod => _lineMode == LineMode.TwoLines ? TextSize / 2 : TextSize;
+        internal override int ShiftPeriod => _lineMode == Hd44780LineMode.TwoLines ? TextSize / 2 : TextSize;
 
         internal override int GlyphRamSize => 64;
 
@@ -58,7 +58,7 @@ namespace LcdFirmware.Displays
         {
             lock (SyncRoot)
             {
-                bool secondLine = _lineMode == LineMode.TwoLines && address >= SecondLineAddress;
+                bool secondLine = _lineMode == Hd44780LineMode.TwoLines && address >= SecondLineAddress;
                 int first = secondLine ? SecondLineAddress : 0;
                 Require.InRange(address, first, first + ShiftPeriod - 1, nameof(address));
                 Prepare();
@@ -81,7 +81,8 @@ namespace LcdFirmware.Displays
 
         /// <summary>Fills one slot of the glyph RAM. The cursor stays where it is.</summary>
         /// <param name="slot">
-        /// From 0 to 7, which is also its code. In <see cref="LineMode.OneTallLine"/> from 0 to 3; its code is twice
+        /// From 0 to 7, which is also its code. In <see cref="Hd44780LineMode.OneTallLine"/> from 0 to 3; its code is
+        /// twice
         /// that.
         /// </param>
         /// <param name="rows">8 rows, or 11 for a tall glyph, from the top. Bit 4 is the leftmost dot.</param>
@@ -90,7 +91,7 @@ namespace LcdFirmware.Displays
         {
             lock (SyncRoot)
             {
-                bool tall = _lineMode == LineMode.OneTallLine;
+                bool tall = _lineMode == Hd44780LineMode.OneTallLine;
                 int size = tall ? TallGlyphSize : GlyphRows;
                 Require.InRange(slot, 0, (GlyphRamSize / size) - 1, nameof(slot));
                 Require.Length(rows, tall ? TallGlyphRows : GlyphRows, nameof(rows));
@@ -105,13 +106,15 @@ namespace LcdFirmware.Displays
         // was pending the first completes it: at worst a Home, which the long wait covers.
         internal override void SetUp(bool firstTime)
         {
-            int function = FunctionSet
-                | (_lineMode == LineMode.TwoLines ? TwoLines : _lineMode == LineMode.OneTallLine ? TallFont : 0);
+            int lines = _lineMode == Hd44780LineMode.TwoLines ? TwoLines
+                : _lineMode == Hd44780LineMode.OneTallLine ? TallFont
+                : 0;
+            int function = FunctionSet | lines;
             WakeUp(function | EightBit, FirstWakeUpTime);
-            if (!firstTime && Link.IsFourBit)
+            if (!firstTime && Link.IsFourBit && lines != 0)
             {
                 // A healthy chip would pair the usual nibbles into 33h, and drop its second line for a moment.
-                WakeUp((function << 4) & 0xF0, WakeUpTime);
+                WakeUp(lines << 4, WakeUpTime);
                 WakeUp(function | EightBit, WakeUpTime);
             }
 
@@ -130,9 +133,9 @@ namespace LcdFirmware.Displays
 
         internal override void ResetView()
         {
-            if (_lineMode != LineMode.TwoLines)
+            if (_lineMode != Hd44780LineMode.TwoLines)
             {
-                LineMode = LineMode.TwoLines;
+                LineMode = Hd44780LineMode.TwoLines;
             }
 
             base.ResetView();

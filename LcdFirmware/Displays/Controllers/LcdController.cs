@@ -53,10 +53,18 @@ namespace LcdFirmware.Displays
                     Link.Connect();
                     SetUp(firstTime: true);
                 }
-                catch
+                catch (Exception error)
                 {
-                    Link.Dispose();
-                    throw;
+                    if (Link.Reads != ReadMode.BusyFlag || !(error is IOException))
+                    {
+                        Link.Dispose();
+                        throw;
+                    }
+
+                    // A stuck busy flag is a wiring fault, and the self-test needs a display to name it.
+                    Reader.IsBlind = true;
+                    SetUp(firstTime: true);
+                    Reader.IsBlind = false;
                 }
             }
         }

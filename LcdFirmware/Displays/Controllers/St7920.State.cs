@@ -161,8 +161,10 @@ namespace LcdFirmware.Displays
                 SendSleep();
                 SendScroll();
                 SetUpText(firstTime);
-                PaintGraphics();
+
+                // Icons first: a chip that has no such RAM may take them for dots.
                 Paint(IconRam);
+                PaintGraphics();
                 UseSet(extended: true);
             }
             finally

@@ -80,7 +80,8 @@ namespace LcdFirmware.Displays
         }
 
         /// <summary>
-        /// Inverts a line of text RAM, or turns it back. Only RST undoes a toggle that noise has caused.
+        /// Inverts a line of text RAM, or turns it back. The state cannot be read or set, so after noise, a
+        /// restart or a power cycle only <see cref="Cfag12864S.ResetAndRecover"/> is sure of it.
         /// </summary>
         /// <param name="line">
         /// 0 for rows 0 and 2 of the glass, 1 for rows 1 and 3. Lines 2 and 3 are off screen.

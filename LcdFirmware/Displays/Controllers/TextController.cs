@@ -92,16 +92,21 @@ namespace LcdFirmware.Displays
             {
                 Prepare();
                 DirectWrites++;
+
+                // All of the copy goes first, so that a failed transfer loses nothing.
+                int index = _index;
                 for (int offset = 0; offset < data.Length; offset += WordSize)
                 {
-                    int index = _index;
-                    Array.Copy(data, offset, Rams[_ram], index, WordSize);
-                    _index = Step(index, Direction);
+                    Array.Copy(data, offset, Rams[_ram], _index, WordSize);
+                    _index = Step(_index, Direction);
                     if (AutoShift && _ram == TextRam)
                     {
                         _shift = (_shift + ShiftPeriod + Direction) % ShiftPeriod;
                     }
+                }
 
+                for (int offset = 0; offset < data.Length; offset += WordSize, index = Step(index, Direction))
+                {
                     WriteRun(_ram, index, data, offset, WordSize, _entryMode);
                 }
 

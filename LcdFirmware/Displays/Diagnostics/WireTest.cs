@@ -82,10 +82,15 @@ namespace LcdFirmware.Displays
                 return "No module answers. Check its power and its control lines.";
             }
 
-            string half = !_hasHalves ? string.Empty : "The " + (silent == 1 ? "left" : "right") + " half is silent. ";
-            return silent == 0 || (_hasHalves && (silent | sound) != BothHalves)
-                ? null
-                : half + Describe(silent << _probe.FirstEnable, "stuck low, open or swapped.");
+            if (silent == 0 || (_hasHalves && (silent | sound) != BothHalves))
+            {
+                return null;
+            }
+
+            string enable = Describe(silent << _probe.FirstEnable, "stuck low, open or swapped.");
+            return _hasHalves
+                ? "The " + (silent == 1 ? "left" : "right") + " half is silent. " + enable
+                : enable + " Behind a level shifter, a missing module looks the same.";
         }
 
         // Sends a pattern and its opposite, and compares what comes back with what each fault would make of them.

@@ -8,6 +8,10 @@ namespace LcdFirmware.Displays
     public sealed class Amc1602A : CharacterLcd
     {
         /// <summary>Sets up a module at 100 kHz, which is its faster speed: at 400 kHz it cannot take bursts.</summary>
+        /// <remarks>
+        /// The speed is the whole bus's. If another device on it is opened at 400 kHz, nanoFramework's default, use the
+        /// constructor that takes a device.
+        /// </remarks>
         /// <param name="busId">The I2C bus.</param>
         /// <param name="address">From 3Ch, as delivered, to 3Fh.</param>
         /// <param name="backlightPin">A pin that is high to light the backlight, or -1.</param>
@@ -20,7 +24,7 @@ namespace LcdFirmware.Displays
         }
 
         /// <summary>Sets up a module on a device that the program has opened, at 100 or 400 kHz.</summary>
-        /// <param name="device">The device. It stays open when the display is disposed.</param>
+        /// <param name="device">The device, at its bus's speed. It stays open when the display is disposed.</param>
         /// <param name="backlightPin">A pin that is high to light the backlight, or -1.</param>
         /// <param name="options">The clock and timing.</param>
         /// <exception cref="ArgumentException">An argument is wrong.</exception>
@@ -29,7 +33,8 @@ namespace LcdFirmware.Displays
             : base(
                 new LcdSize(16, 2),
                 new Rw1063Link(
-                    I2cLink.Checked(device), 0, Checked(device.ConnectionSettings.DeviceAddress), backlightPin, options))
+                    I2cLink.Checked(
+                        device), 0, Checked(device.ConnectionSettings.DeviceAddress), backlightPin, options))
         {
         }
 

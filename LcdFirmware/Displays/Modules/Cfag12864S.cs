@@ -77,11 +77,10 @@ namespace LcdFirmware.Displays
 
         internal override TextController CursorChip => _useRomText ? Controller : null;
 
-        /// <summary>
-        /// Sets up a module on an SPI bus of its own, with a clock just slow enough for whole rows at a time.
-        /// </summary>
+        /// <summary>Sets up a module on an SPI bus of its own.</summary>
         /// <remarks>
-        /// That clock is 190 kHz. Most STM32 buses cannot go so low: use the overload that takes a device there.
+        /// With <see cref="LcdOptions.Clock"/> the bus runs at 190 kHz, just slow enough for whole rows at a time.
+        /// Without, it runs at 500 kHz with a transfer for each byte, since an STM32 cannot go so low.
         /// </remarks>
         /// <param name="busId">The SPI bus: MOSI goes to SID, and the clock to SCLK.</param>
         /// <param name="chipSelectPin">CS, or -1 if it is tied high.</param>
@@ -105,7 +104,8 @@ namespace LcdFirmware.Displays
         /// Sets up a module on an SPI device that the program has opened. Bytes are paced to suit its clock.
         /// </summary>
         /// <param name="device">
-        /// Active-high select, mode 0 or 3, at most 2.5 MHz. It stays open when the display is disposed.
+        /// Active-high select, mode 0 or 3, at most 2.5 MHz; on an STM32, at least 500 kHz. It stays open when the
+        /// display is disposed.
         /// </param>
         /// <param name="backlightPin">A pin that is high to light the backlight, or -1.</param>
         /// <param name="resetPin">RST, or -1.</param>

@@ -60,6 +60,7 @@ namespace LcdFirmware.Displays
         }
 
         /// <summary>Reads the module back to tell whether <see cref="Recover"/> is needed.</summary>
+        /// <remarks>An HD44780 or ST7920 cannot report that it is switched off or shifted.</remarks>
         /// <returns>
         /// True if its status or text differs from what was written, or the quarter of its dots that this call reads.
         /// </returns>

@@ -5,7 +5,7 @@ namespace LcdFirmware.Displays
     {
         /// <summary>
         /// The board's microsecond clock: <c>HighResTimer.GetCurrent</c> on ESP32. Without one, waits are calibrated
-        /// against the time of day, which is right on every board and about a fifth slower.
+        /// against the time of day, and updates take about a quarter longer.
         /// </summary>
         public MicrosecondClock Clock { get; set; }
 

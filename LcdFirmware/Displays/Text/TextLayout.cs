@@ -39,7 +39,9 @@ namespace LcdFirmware.Displays
         /// <summary>Whether an item from <see cref="ToCells"/> is shown: not a control or a stray accent.</summary>
         public static bool TakesCell(char character) => character >= ' ' && !Letters.IsAccent(character);
 
-        /// <summary>Where to break if the cell at end does not fit: before its word, unless that fills a line.</summary>
+        /// <summary>
+        /// Where to break if the cell at end does not fit: before its word, unless that fills a line.
+        /// </summary>
         public static int WrapPoint(char[] cells, int start, int end)
         {
             int word = end;

@@ -6,7 +6,10 @@ namespace LcdFirmware.Simulator.Board;
 /// <summary>An SPI peripheral, which moves its lines bit by bit with no gaps. Callers hold the board's lock.</summary>
 internal sealed class SpiHost(VirtualBoard board, SpiConnectionSettings settings)
 {
-    public const int MaximumClock = 40_000_000;
+    private const int FastestClock = 40_000_000;
+
+    // The last divider of the F429's faster buses.
+    private const int SlowestStm32Clock = 328_125;
 
     private readonly McuPin _data = board.Wires.BusLine(settings.BusId, Signal.SID);
     private readonly McuPin _clock = board.Wires.BusLine(settings.BusId, Signal.SCLK);
@@ -14,9 +17,11 @@ internal sealed class SpiHost(VirtualBoard board, SpiConnectionSettings settings
     private readonly bool _sampleOnSecondEdge = settings.Mode is SpiMode.Mode1 or SpiMode.Mode3;
     private readonly bool _active = (bool)settings.ChipSelectLineActiveState;
 
-    // A clock of 0 asks for the fastest.
-    private readonly long _halfPeriod = (long)Math.Ceiling(Duration.Second / 2.0 / Math.Clamp(
-        settings.ClockFrequency == 0 ? MaximumClock : settings.ClockFrequency, board.MinimumSpiClock, MaximumClock));
+    // A clock of 0 asks for the fastest, and an STM32 also gives that for one that it cannot divide down to.
+    private readonly long _halfPeriod = (long)Math.Ceiling(Duration.Second / 2.0 / (
+        settings.ClockFrequency < (board.Kind == BoardKind.Stm32 ? SlowestStm32Clock : 1)
+            ? FastestClock
+            : Math.Min(settings.ClockFrequency, FastestClock)));
 
     public McuPin? Select { get; } = board.Wires.OptionalPin(settings.ChipSelectLine);
 

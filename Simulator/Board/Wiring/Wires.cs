@@ -15,6 +15,8 @@ internal sealed class Wires(VirtualBoard board)
 
     public IEnumerable<int> ReservedPins => _pins.Where(pin => pin.Value.IsReserved).Select(pin => pin.Key);
 
+    public int FirstUnusedPin => _pins.Keys.DefaultIfEmpty(-1).Max() + 1;
+
     private IEnumerable<McuPin> AllPins => _pins.Values.Concat(_busLines.Values);
 
     public McuPin Pin(int number)

@@ -29,6 +29,11 @@ public sealed class BenchTests
             (Cost screen, Cost digit, Cost idle) = Measurement.Of(display);
 
             display.Panel.AssertNoViolation();
+
+            // An STM32's SPI cannot go slowly enough for bursts, so each byte is a transfer.
+            (calls, digitCalls) = (board, bus) == (BoardKind.Stm32, LcdBus.Serial)
+                ? (bytes, digitBytes)
+                : (calls, digitCalls);
             double limit = milliseconds * (board == BoardKind.Stm32 ? Stm32Allowance : 1);
             Assert.InRange(screen.Milliseconds, milliseconds / 2, limit);
             Assert.InRange(screen.Bytes, bytes * 0.9, bytes);
@@ -57,14 +62,9 @@ public sealed class BenchTests
     }
 
     [Fact]
-    public void TheTableHasEveryRowOnBothClocks()
-    {
-        string[] lines = CommandResult.Of("bench").AssertClean().Split('\n');
-
-        Assert.Equal(7, lines.Count(line => line.StartsWith("esp32 ", StringComparison.Ordinal)));
-        Assert.Equal(7, lines.Count(line => line.StartsWith("stm32 ", StringComparison.Ordinal)));
-        Assert.Matches(@"^esp32 +CFAG12864S +serial\* +6 +[34]\d\.\d\d +1088 ", lines[8]);
-    }
+    public void TheManualHasTheWholeTable() => Assert.Contains(
+        $"$ lcdsim bench\n{CommandResult.Of("bench").AssertClean()}```",
+        File.ReadAllText(Repository.PathOf("docs", "performance.md")));
 
     [Fact]
     public void OptionsNarrowTheTable() => Assert.Matches(

@@ -69,7 +69,7 @@ public class DirectCallTests
                 () => chip.WriteData(Bytes(random.Next(20))),
                 () => chip.SetTextAddress(random.Next(40)),
                 () => chip.SetGlyphAddress(random.Next(64)),
-                () => chip.LineMode = (LineMode)random.Next(3),
+                () => chip.LineMode = (Hd44780LineMode)random.Next(3),
             ],
             Cfag12232D { Controller: Sbn1661 chip } =>
             [

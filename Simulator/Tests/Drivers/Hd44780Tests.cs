@@ -153,7 +153,7 @@ public abstract class Hd44780Tests(DisplaySetup setup) : IDisposable
     [Fact]
     public void OneLineModeHasEightyCellsInARow()
     {
-        Controller.LineMode = LineMode.OneLine;
+        Controller.LineMode = Hd44780LineMode.OneLine;
         Controller.SetTextAddress(0x4F);
         Write("ab");
         Controller.ShiftDisplayRight();
@@ -164,7 +164,7 @@ public abstract class Hd44780Tests(DisplaySetup setup) : IDisposable
     [Fact]
     public void ATallGlyphHasElevenRows()
     {
-        Controller.LineMode = LineMode.OneTallLine;
+        Controller.LineMode = Hd44780LineMode.OneTallLine;
         Controller.DefineGlyph(1, [0x10, 0x10, 0x08, 0x08, 0x04, 0x04, 0x02, 0x02, 0x01, 0x01, 0x1F]);
         Controller.WriteData(2);
 

@@ -13,8 +13,8 @@ public class SerialBusTests
     private const int Select = 5;
 
     [Theory]
-    [InlineData(100_000, SpiMode.Mode0, Select)]
-    [InlineData(328_000, SpiMode.Mode3, Select)]
+    [InlineData(500_000, SpiMode.Mode0, Select)]
+    [InlineData(330_000, SpiMode.Mode3, Select)]
     [InlineData(2_500_000, SpiMode.Mode0, Select)]
     [InlineData(1_000_000, SpiMode.Mode3, -1)]
     public void ARandomFrameHasNoOverrunAtAnyClock(int clock, SpiMode mode, int select)
@@ -34,11 +34,19 @@ public class SerialBusTests
         AssertShowsNoise(lcd.Canvas, panel);
     }
 
-    [Fact]
-    public void ARandomFrameHasNoOverrunAtTheDefaultSettings()
+    [Theory]
+    [InlineData(BoardKind.Esp32, 1)]
+    [InlineData(BoardKind.Stm32, 1)]
+    [InlineData(BoardKind.Stm32, 3)]
+    public void ARandomFrameHasNoOverrunAtTheDefaultClock(BoardKind board, double waitMultiplier)
     {
-        using var display = new VirtualDisplay(
-            new DisplaySetup(LcdModule.Cfag12864S) { Bus = LcdBus.Serial, PinCostMicroseconds = 0.1 });
+        using var display = new VirtualDisplay(new DisplaySetup(LcdModule.Cfag12864S)
+        {
+            Bus = LcdBus.Serial,
+            Board = board,
+            WaitMultiplier = waitMultiplier,
+            PinCostMicroseconds = 0.1,
+        });
 
         AssertShowsNoise(display.Canvas, display.Panel);
         Assert.False(display.Panel.Level(Signal.CS));
@@ -85,6 +93,25 @@ public class SerialBusTests
         }
 
         Assert.All(panels, (panel, index) => panel.AssertRows($"{0x3C + index:X}"));
+    }
+
+    [Fact]
+    public void OnABusThatASensorSpeedsUpOnlyADeviceAtThatSpeedIsSafe()
+    {
+        Panel Run(Func<Lcd> open)
+        {
+            using var board = new VirtualBoard();
+            var panel = new Rw1063Panel();
+            board.AttachI2c(panel);
+            using Lcd lcd = open();
+            using var sensor = new I2cDevice(new I2cConnectionSettings(1, 0x76, I2cBusSpeed.FastMode));
+            lcd.Write("21.5 C");
+            return panel;
+        }
+
+        Assert.NotEqual(0, Run(() => new Amc1602A(1)).BytesLost);
+        Run(() => new Amc1602A(new I2cDevice(new I2cConnectionSettings(1, 0x3C, I2cBusSpeed.FastMode))))
+            .AssertRows("21.5 C");
     }
 
     private static void AssertShowsNoise(Canvas canvas, Panel panel)

@@ -46,20 +46,23 @@ public class StartUpTests
     }
 
     [Theory]
-    [InlineData(false)]
-    [InlineData(true)]
-    public void RecoveryFindsTheStepFromEveryBusStateHoweverTheUnusedLinesAreWired(bool grounded)
+    [InlineData(false, Hd44780LineMode.TwoLines)]
+    [InlineData(true, Hd44780LineMode.TwoLines)]
+    [InlineData(false, Hd44780LineMode.OneLine)]
+    [InlineData(false, Hd44780LineMode.OneTallLine)]
+    public void RecoveryFindsTheStepFromEveryBusState(bool grounded, Hd44780LineMode lineMode)
     {
         using var board = new VirtualBoard();
         var panel = new Hd44780Panel(16, 2);
         board.Attach(panel, new ParallelWiring(0, 1, [4, 5, 6, 7]) { LowDataGrounded = grounded });
         using var lcd = new Cfah1602B(0, 1, [4, 5, 6, 7]);
         lcd.Write("O\nK");
+        lcd.Controller.LineMode = lineMode;
         foreach ((bool eightBit, int? pending) in BusStates)
         {
             (panel.Chip.EightBit, panel.Chip.PendingNibble) = (eightBit, pending);
             lcd.Recover();
-            panel.AssertRows("O", "K");
+            panel.AssertRows("O", lineMode == Hd44780LineMode.TwoLines ? "K" : "");
         }
     }
 

@@ -20,6 +20,7 @@ public class WiringArgumentTests
         ["a data pin twice"] = ("dataPins", () => new Cfah1602B(0, 1, [4, 5, 6, 4])),
         ["a negative data pin"] = ("dataPins", () => new Cfah1602B(0, 1, [4, 5, -1, 7])),
         ["a pin that the board lacks"] = ("dataPins", () => new Cfah1602B(0, 1, [4, 5, 6, 99])),
+        ["an input-only pin"] = ("enablePin", () => new Cfah1602B(0, 34, Four)),
         ["a negative RS"] = ("registerSelectPin", () => new Cfah1602B(-1, 1, Four)),
         ["E on RS"] = ("enablePin", () => new Cfah1602B(0, 0, Four)),
         ["E on a pin of the program"] = ("enablePin", () => new Cfah1602B(0, PinOfTheProgram, Four)),

@@ -7,6 +7,8 @@ namespace LcdFirmware.Simulator.Tests.Faults;
 /// <summary>Random transient faults on one module, each followed by one recovery call.</summary>
 internal sealed class Campaign : IDisposable
 {
+    private const double SlowPinCall = 100;
+
     private readonly VirtualDisplay _display;
     private readonly string[] _pictures;
     private readonly TransientFault[] _faults;
@@ -40,7 +42,11 @@ internal sealed class Campaign : IDisposable
     public void Strike(bool useReset)
     {
         TransientFault fault = _faults[_random.Next(_faults.Length)];
+
+        // With fast pin calls most bytes that are out of step are lost. With slow ones they are all executed.
+        _display.Board.PinCostMicroseconds = _random.Next(2) == 0 ? SlowPinCall : _display.Setup.PinCostMicroseconds;
         string expected = ShowUnder(fault);
+        _display.Board.PinCostMicroseconds = _display.Setup.PinCostMicroseconds;
         Scrambled += expected == $"{_display.Panel.Dots}" ? 0 : 1;
 
         long start = _display.Board.Now;
@@ -73,6 +79,7 @@ internal sealed class Campaign : IDisposable
         }
         while (wires.IsArmed);
 
+        wires.Disarm();
         wires.Replug();
         _display.Panel.BusyFlagStuck = false;
         return _pictures[scene];

@@ -8,7 +8,7 @@ namespace LcdFirmware.Simulator.Tests.Faults;
 
 public class DisposeTests
 {
-    private const int PinOfTheProgram = 39;
+    private const int PinOfTheProgram = 33;
 
     [Theory]
     [MemberData(nameof(Setups.EveryBus), MemberType = typeof(Setups))]

@@ -68,6 +68,19 @@ public class I2cFailureTests
     }
 
     [Fact]
+    public void ADirectWriteIsNotLeftHalfDone()
+    {
+        using var display = new VirtualDisplay(LcdModule.Amc1602A);
+        Hd44780 controller = ((Amc1602A)display.Lcd).Controller;
+        display.Connection.Arm(TransientFault.Refusal, 10);
+
+        Assert.Throws<IOException>(() => controller.WriteData("ABCDEF"u8.ToArray()));
+        controller.WriteData((byte)'!');
+
+        display.Panel.AssertRows("ABCDEF!");
+    }
+
+    [Fact]
     public void SettingsThatWereChangedMeanwhileAreKept()
     {
         using var display = new VirtualDisplay(new DisplaySetup(LcdModule.Cfah1602B) { Bus = LcdBus.Backpack });

@@ -80,6 +80,23 @@ public class RecoveryTests
         display.Panel.AssertDots($"{picture}");
     }
 
+    [Theory]
+    [MemberData(nameof(Setups.ParallelBuses), MemberType = typeof(Setups))]
+    public void OneCallUndoesAThreadThatWasAbortedInMidByte(LcdModule lcdModule, LcdBus bus)
+    {
+        using VirtualDisplay display = Showing(new DisplaySetup(lcdModule) { Bus = bus, Reads = ReadMode.OnRequest });
+        Picture picture = display.Panel.Dots;
+        for (int call = 1; call < 90; call += 8)
+        {
+            display.Board.BeforeCall(call, () => throw new OperationCanceledException());
+            Assert.Throws<OperationCanceledException>(() => display.Lcd.NeedsRecovery());
+
+            display.Lcd.Recover();
+
+            Assert.Equal($"{picture}", $"{display.Panel.Dots}");
+        }
+    }
+
     [Fact]
     public void AResetWithoutThePinIsAClearError()
     {

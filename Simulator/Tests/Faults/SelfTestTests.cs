@@ -72,6 +72,18 @@ public partial class SelfTestTests
         Assert.Equal(message, SelfTest.Run(display.Lcd).Message);
     }
 
+    [Theory]
+    [InlineData(LcdModule.Cfah1602B, "absent", "No module")]
+    [InlineData(LcdModule.Cfag12864S, "stuck:DB7=1", "DB7 is stuck high")]
+    public void ABusyFlagThatNeverClearsDoesNotKeepItFromRunning(LcdModule lcdModule, string fault, string words)
+    {
+        using VirtualDisplay display = Open(lcdModule, LcdBus.EightBit, ReadMode.BusyFlag);
+        display.Connection.Inject(WiringFault.Parse(fault));
+
+        Assert.StartsWith(words, SelfTest.Run(display.Lcd).Message);
+        Assert.Throws<IOException>(() => display.Lcd.Write("x"));
+    }
+
     [Fact]
     public void OtherModulesOnTheLinesAreNotTakenForAMissingOne()
     {

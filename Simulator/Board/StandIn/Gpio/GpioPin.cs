@@ -23,11 +23,16 @@ public sealed class GpioPin : IDisposable
     /// <summary>The pin's mode.</summary>
     public PinMode GetPinMode() => Open.Mode;
 
+    /// <summary>Whether the pin has a mode. From 34 up, an ESP32's pins are inputs only.</summary>
+    public bool IsPinModeSupported(PinMode pinMode) =>
+        pinMode < PinMode.Output || _board.Kind != BoardKind.Esp32 || PinNumber < 34;
+
     /// <summary>Sets the mode. An output starts low, even if it was an output already.</summary>
     public void SetPinMode(PinMode value)
     {
         using Lock.Scope call = _board.PinCall();
-        Open.Configure(value);
+        Open.Configure(
+            IsPinModeSupported(value) ? value : throw new ArgumentException($"Pin {PinNumber} is an input."));
     }
 
     /// <summary>The level of the wire, also on an output.</summary>

@@ -6,9 +6,8 @@ namespace System.Device.I2c;
 public class I2cDevice : IDisposable
 {
     private readonly VirtualBoard _board = VirtualBoard.Current;
-    private readonly I2cHost _host;
 
-    /// <summary>Opens a device. Nothing is sent.</summary>
+    /// <summary>Opens a device. The last on a bus sets its speed on an ESP32, and the first on an STM32.</summary>
     public I2cDevice(I2cConnectionSettings settings)
     {
         using Lock.Scope call = _board.PinCall();
@@ -18,7 +17,12 @@ public class I2cDevice : IDisposable
         }
 
         ConnectionSettings = settings;
-        _host = new I2cHost(_board, settings.BusId, settings.BusSpeed);
+        if (_board.Kind == BoardKind.Esp32
+            || !_board.Devices.OfType<I2cDevice>().Any(other => other.ConnectionSettings.BusId == settings.BusId))
+        {
+            _board.I2cSpeeds[settings.BusId] = settings.BusSpeed;
+        }
+
         _board.Devices.Add(this);
     }
 
@@ -52,10 +56,11 @@ public class I2cDevice : IDisposable
     {
         using Lock.Scope call = _board.PinCall();
         ObjectDisposedException.ThrowIf(!_board.Devices.Contains(this), this);
+        var host = new I2cHost(_board, ConnectionSettings.BusId, _board.I2cSpeeds[ConnectionSettings.BusId]);
 
         // The ESP32 leaves out the address when there is nothing to move, so an empty write cannot find a device.
         return buffer.IsEmpty
             ? new(I2cTransferStatus.FullTransfer, 0)
-            : _host.Transfer(ConnectionSettings.DeviceAddress, buffer, read);
+            : host.Transfer(ConnectionSettings.DeviceAddress, buffer, read);
     }
 }

@@ -33,10 +33,6 @@ public class SpiDevice : IDisposable
     /// <summary>A copy of the settings: changing it changes nothing.</summary>
     public SpiConnectionSettings ConnectionSettings => _settings.Copy();
 
-    /// <summary>The limits of a bus.</summary>
-    [Diagnostics.CodeAnalysis.SuppressMessage("Style", "IDE0060", Justification = "All virtual buses are alike.")]
-    public static SpiBusInfo GetBusInfo(int busId) => new(VirtualBoard.Current);
-
     /// <summary>Opens a device.</summary>
     public static SpiDevice Create(SpiConnectionSettings settings) => new(settings);
 
@@ -49,6 +45,21 @@ public class SpiDevice : IDisposable
         using Lock.Scope call = _board.PinCall();
         ObjectDisposedException.ThrowIf(!_board.Devices.Contains(this), this);
         _host.Write(buffer);
+    }
+
+    /// <summary>Sends bytes in one transfer. No module has a data output, so all that is read is FFh.</summary>
+    public void TransferFullDuplex(SpanByte writeBuffer, SpanByte readBuffer)
+    {
+        if (_settings.Configuration != SpiBusConfiguration.FullDuplex)
+        {
+            throw new InvalidOperationException("The device is not set up for full duplex.");
+        }
+
+        Write(writeBuffer);
+        for (int index = 0; index < readBuffer.Length; index++)
+        {
+            readBuffer[index] = 0xFF;
+        }
     }
 
     /// <summary>Closes the device and frees its chip select pin.</summary>
