@@ -13,9 +13,11 @@ internal static class GlassPainter
     private static readonly Color Bezel = Color.FromArgb(44, 46, 51);
     private static readonly Color BezelEdge = Color.FromArgb(84, 87, 95);
 
-    public static PanelImage Paint(Panel panel, int pixelsPerMillimetre)
+    public static PanelImage Paint(Panel panel, int pixelsPerMillimetre, int contrast)
     {
         Look look = Look.Of(panel);
+        Color lit = Look.Mix(look.Lit, look.Unlit, Math.Max(-contrast, 0));
+        Color unlit = Look.Mix(look.Unlit, look.Lit, Math.Max(contrast, 0));
         Picture dots = panel.Dots;
         Size pitch = Size.Round(look.Pitch * pixelsPerMillimetre);
         Size margin = Size.Round(look.Margin * pixelsPerMillimetre);
@@ -34,7 +36,7 @@ internal static class GlassPainter
                 if (HasDot(panel, x, y))
                 {
                     Point corner = glass.Location + margin + new Size(x * pitch.Width, y * pitch.Height);
-                    Color colour = dots[x, y] ? look.Lit : look.Unlit;
+                    Color colour = dots[x, y] ? lit : unlit;
                     image.Fill(new Rectangle(corner, pitch), Look.Mix(colour, look.Glass, GapPercent));
                     image.Fill(new Rectangle(corner, pitch - new Size(1, 1)), colour);
                 }

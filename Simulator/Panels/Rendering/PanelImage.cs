@@ -37,11 +37,14 @@ public sealed class PanelImage
     /// <summary>Takes a picture of a module in its own colours.</summary>
     /// <param name="panel">The module.</param>
     /// <param name="pixelsPerMillimetre">From 5 to 40. Each dot is rounded to whole pixels.</param>
-    public static PanelImage Of(Panel panel, int pixelsPerMillimetre = 10)
+    /// <param name="contrast">From -100, where lit dots vanish, to 100, where unlit ones look lit.</param>
+    public static PanelImage Of(Panel panel, int pixelsPerMillimetre = 10, int contrast = 0)
     {
+        ArgumentOutOfRangeException.ThrowIfLessThan(contrast, -100);
+        ArgumentOutOfRangeException.ThrowIfGreaterThan(contrast, 100);
         ArgumentOutOfRangeException.ThrowIfLessThan(pixelsPerMillimetre, 5);
         ArgumentOutOfRangeException.ThrowIfGreaterThan(pixelsPerMillimetre, 40);
-        return GlassPainter.Paint(panel, pixelsPerMillimetre);
+        return GlassPainter.Paint(panel, pixelsPerMillimetre, contrast);
     }
 
     /// <summary>Sets pictures side by side, in reading order, each in the middle of its place.</summary>
