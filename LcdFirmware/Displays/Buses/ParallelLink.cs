@@ -1,17 +1,13 @@
 using System.Device.Gpio;
-using System.IO;
 
 namespace LcdFirmware.Displays
 {
     /// <summary>One module's strobes on a <see cref="ParallelBus"/>.</summary>
-    internal sealed class ParallelLink : Link
+    internal sealed partial class ParallelLink : Link
     {
-        public const int BusyFlag = 0x80;
-
         // Half of the longest E cycle of the three controllers; it also covers their pulse widths and read delays.
         // Their set-up and hold times, 40 ns at most, are shorter than any pin call.
         private const int HalfCycleNanoseconds = 600;
-        private const int LongestBusyTime = 5000;
 
         public readonly ParallelBus Bus;
 
@@ -90,53 +86,6 @@ namespace LcdFirmware.Displays
             Pacer.Start(ExecutionTime);
         }
 
-        /// <summary>Reads the status without waiting for the controller.</summary>
-        public int ReadStatus()
-        {
-            Bus.BeginRead(PinMode.Input);
-            int status = Receive(false);
-            Bus.EndRead();
-            return status;
-        }
-
-        /// <summary>Reads data bytes, each once the controller is ready.</summary>
-        public void Read(byte[] buffer, int offset, int count)
-        {
-            Bus.BeginRead(PinMode.Input);
-            try
-            {
-                for (int end = offset + count; offset < end; offset++)
-                {
-                    WaitWhileReading();
-                    buffer[offset] = (byte)Receive(true);
-                    NoteBusy();
-                }
-            }
-            finally
-            {
-                Bus.EndRead();
-            }
-        }
-
-        public void WaitUntilReady()
-        {
-            if (!_polling)
-            {
-                Pacer.Wait();
-                return;
-            }
-
-            Bus.BeginRead(PinMode.Input);
-            try
-            {
-                WaitWhileReading();
-            }
-            finally
-            {
-                Bus.EndRead();
-            }
-        }
-
         public void Strobe()
         {
             if (_stretch == 0)
@@ -149,22 +98,6 @@ namespace LcdFirmware.Displays
                 StretchedEdge();
                 StretchedEdge();
             }
-        }
-
-        /// <summary>Makes one strobe, and returns the levels of the data lines during it.</summary>
-        public int StrobeAndSample()
-        {
-            StretchedEdge();
-            int levels = Bus.Sample();
-            StretchedEdge();
-            return levels;
-        }
-
-        private int Receive(bool isData)
-        {
-            Bus.PutRegisterSelect(isData);
-            int value = StrobeAndSample();
-            return IsFourBit ? (value << 4) | StrobeAndSample() : value;
         }
 
         private void Send(int registerSelect, int value)
@@ -199,29 +132,6 @@ namespace LcdFirmware.Displays
                 Pacer.Start(ExecutionTime);
                 _polling = Reads == ReadMode.BusyFlag && !IsBlind;
                 _paused = false;
-            }
-        }
-
-        private void WaitWhileReading()
-        {
-            if (!_polling || _paused)
-            {
-                Pacer.Wait();
-            }
-
-            // A poll outlasts a clock read. Counting them, a paused thread cannot blame the module.
-            bool busy = _polling;
-            for (int polls = Pacer.ReadsIn(Pacer.Scale(LongestBusyTime)); busy && polls > 0; polls--)
-            {
-                busy = (Receive(false) & BusyFlag) != 0;
-            }
-
-            Pacer.Start(0);
-            _polling = false;
-            if (busy)
-            {
-                IsLost = true;
-                throw new IOException("The busy flag does not clear. Check DB7, R/W and E.");
             }
         }
 

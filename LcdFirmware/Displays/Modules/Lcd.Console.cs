@@ -1,5 +1,4 @@
 using System;
-using System.Threading;
 
 namespace LcdFirmware.Displays
 {
@@ -8,8 +7,6 @@ namespace LcdFirmware.Displays
     {
         private TextConsole _console;
         private LineWrapMode _lineFeedMode = LineWrapMode.Wrap;
-        private int _batchDepth;
-        private bool _showFailed;
         private bool _underline;
         private bool _blink;
 
@@ -156,19 +153,6 @@ namespace LcdFirmware.Displays
             }
         }
 
-        /// <summary>
-        /// Holds back the console until the result is disposed, and then sends the difference: clear and redraw
-        /// everything in a <c>using</c> block, with no flicker. Other threads wait meanwhile. Batches nest.
-        /// </summary>
-        /// <returns>What ends the batch, on the same thread.</returns>
-        public IDisposable Batch()
-        {
-            Chip.Link.ThrowIfDisposed();
-            Monitor.Enter(SyncRoot);
-            _batchDepth++;
-            return new OpenBatch(this);
-        }
-
         internal static void CheckWindow(Lcd lcd, int left, int top, int width, int rows)
         {
             Require.NotNull(lcd, nameof(lcd));
@@ -197,15 +181,6 @@ namespace LcdFirmware.Displays
         /// <summary>Makes the screen for a console, when one is first used.</summary>
         internal abstract TextScreen CreateScreen();
 
-        /// <summary>Makes the last update again if the bus failed before the controller had all of it.</summary>
-        internal virtual void FinishUpdate()
-        {
-            if (_showFailed && _console != null)
-            {
-                Show();
-            }
-        }
-
         /// <summary>Forgets the console, so that the next one is made for a new grid.</summary>
         internal void DropConsole() => _console = null;
 
@@ -231,20 +206,6 @@ namespace LcdFirmware.Displays
             return _console ??= new TextConsole(CreateScreen(), Icons);
         }
 
-        private void Show()
-        {
-            if (_batchDepth == 0)
-            {
-                _showFailed = true;
-                _console.Show();
-                _showFailed = false;
-            }
-            else
-            {
-                _console.Screen.Hold();
-            }
-        }
-
         private void SetCursorStyle(bool underline, bool blink)
         {
             lock (SyncRoot)
@@ -254,34 +215,6 @@ namespace LcdFirmware.Displays
                 _blink = blink;
                 CursorChip?.NoteCursorStyle(underline, blink);
                 Show();
-            }
-        }
-
-        private void EndBatch()
-        {
-            try
-            {
-                _batchDepth--;
-                Open();
-                Show();
-            }
-            finally
-            {
-                Monitor.Exit(SyncRoot);
-            }
-        }
-
-        private sealed class OpenBatch : IDisposable
-        {
-            private Lcd _lcd;
-
-            public OpenBatch(Lcd lcd) => _lcd = lcd;
-
-            public void Dispose()
-            {
-                Lcd lcd = _lcd;
-                _lcd = null;
-                lcd?.EndBatch();
             }
         }
     }
