@@ -87,7 +87,10 @@ namespace LcdFirmware.Displays
                 return null;
             }
 
-            string enable = Describe(silent << _probe.FirstEnable, "stuck low, open or swapped.");
+            // A chip that was reset after its E stuck high has seen no rising edge, and is silent too.
+            int line = silent << _probe.FirstEnable;
+            bool isHigh = _probe.Release(line, pullUp: false) != 0;
+            string enable = Describe(line, isHigh ? High : "stuck low, open or swapped.");
             return _hasHalves
                 ? "The " + (silent == 1 ? "left" : "right") + " half is silent. " + enable
                 : enable + " Behind a level shifter, a missing module looks the same.";
