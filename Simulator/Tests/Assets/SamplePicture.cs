@@ -55,6 +55,9 @@ internal static class SamplePicture
         ["24-gap.bmp"] = Bmp(24, dark: 0, light: 0xFFFFFF, gap: 8),
         ["32-unused-alpha.bmp"] = Bmp(32, dark: 0, light: unchecked((int)0xFFFFFF00)),
         ["32-alpha.bmp"] = Bmp(32, dark: 0xFF, light: 0),
+        ["16-three-masks.bmp"] = WithMasks(Bmp(16, dark: 0x1F00, light: 0xE0FF), 0xF800, 0x07E0, 0x001F),
+        ["16-four-masks.bmp"] = WithMasks(Bmp(16, dark: 0x1F00, light: 0xE0FF), 0xF800, 0x07E0, 0x001F, 0),
+        ["32-four-masks.bmp"] = WithMasks(Bmp(32, dark: 0xFF, light: 0), 0xFF0000, 0xFF00, 0xFF, 0xFF000000),
         ["runs-8.bmp"] = Bmp(8, Height, compression: 1,
             [2, 0, 3, 1, 4, 0, 1, 1, 0, 0, 1, 1, 0, 2, 7, 0, 2, 1, 0, 0, 0, 3, 1, 1, 0, 0, 1, 1, 4, 0, 1, 1, 0, 1]),
         ["runs-4.bmp"] = Bmp(4, Height, compression: 2,
@@ -68,6 +71,14 @@ internal static class SamplePicture
         int[] info = [40, Width, height, 1 | (depth << 16), compression, 0, 0, 0, palette.Length, 0];
         int[] fields = [start + pixels.Length, 0, start, .. info, .. palette];
         return [.. "BM"u8, .. fields.SelectMany(BitConverter.GetBytes), .. new byte[gap], .. pixels];
+    }
+
+    // As Photoshop saves it: the colour masks make the header 52 or 56 bytes long.
+    private static byte[] WithMasks(byte[] plain, params uint[] masks)
+    {
+        byte[] file = [.. plain[..54], .. masks.SelectMany(BitConverter.GetBytes), .. plain[54..]];
+        (file[10], file[14], file[30]) = ((byte)(54 + (4 * masks.Length)), (byte)(40 + (4 * masks.Length)), 3);
+        return file;
     }
 
     private static bool IsDark(int x, int y) => Art.Split('\n')[y][x] == '#';

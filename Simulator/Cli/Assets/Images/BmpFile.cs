@@ -4,7 +4,7 @@ namespace LcdFirmware.Simulator.Cli.Assets;
 
 /// <summary>
 /// What the BMP codec gets wrong: it reads a truncated file as black, misplaces pixels that follow a gap, and knows
-/// no run-length coding.
+/// neither run-length coding nor Photoshop's headers.
 /// </summary>
 internal static class BmpFile
 {
@@ -17,6 +17,7 @@ internal static class BmpFile
     private const int CompressionField = 30;
 
     private const int ShortestInfoHeader = 40;
+    private const int Version4InfoHeader = 108;
     private const int MasksLength = 12;
     private const int ColourLength = 4;
 
@@ -78,6 +79,14 @@ internal static class BmpFile
         // The palette is made whole, so that every pixel has a colour, and whatever follows it is dropped.
         byte[] front = content[..start];
         Array.Resize(ref front, (int)headersEnd + (depth <= 8 ? ColourLength << depth : 0));
+        if (Field(InfoHeader) is > ShortestInfoHeader and < Version4InfoHeader)
+        {
+            // Photoshop's headers are the start of a version 4 header.
+            byte[] rest = new byte[Version4InfoHeader - Field(InfoHeader)];
+            front = [.. front[..(int)headersEnd], .. rest, .. front[(int)headersEnd..]];
+            WriteInt32LittleEndian(front.AsSpan(InfoHeader), Version4InfoHeader);
+        }
+
         WriteInt32LittleEndian(front.AsSpan(PixelsField), front.Length);
         if (!hasRuns)
         {
