@@ -67,7 +67,7 @@ internal sealed class VcdReader
             }
         }
 
-        if (_endsWithChange && Header.PromisesClosingTime && _words.LineIsOpen)
+        if ((_endsWithChange || _words.LineAwaitsChange) && Header.PromisesClosingTime && _words.LineIsOpen)
         {
             throw _words.CutShort();
         }

@@ -19,6 +19,9 @@ internal sealed partial class VcdTokenizer(TextReader reader)
     /// <summary>Whether the line of the last word ends with the file and has no line break.</summary>
     public bool LineIsOpen { get; private set; }
 
+    /// <summary>Whether the last line starts with a time stamp and ends as if a change were to follow.</summary>
+    public bool LineAwaitsChange => _line.AsSpan(0, _length) is ['#', .., ' '];
+
     public static string Quote(ReadOnlySpan<char> word) =>
         word.Length > LongestQuote ? $"'{word[..LongestQuote]}...'" : $"'{word}'";
 

@@ -27,8 +27,8 @@ public sealed class ManualTests
         });
 
         Assert.NotEmpty(page.Blocks("console"));
-        Assert.All(page.Blocks("console").Select(block => block.Code.Split('\n', 2)), session => Assert.Equal(
-            session[1], CommandResult.Of([.. CommandLineParser.SplitCommandLine(session[0]).Skip(2)]).Output));
+        Assert.All(page.Blocks("console").Select(block => block.Code.Split('\n', 2)), lines => Assert.Equal(
+            lines[1], CommandResult.Of([.. CommandLineParser.SplitCommandLine(lines[0]).Skip(2)]).Output));
     }
 
     [Theory]

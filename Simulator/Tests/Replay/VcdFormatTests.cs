@@ -167,6 +167,6 @@ public sealed partial class VcdFormatTests
     [GeneratedRegex(@"#\d+")]
     private static partial Regex TimeStamp();
 
-    [GeneratedRegex(@"#\d{9} ?\z")]
+    [GeneratedRegex(@"#\d{9}\z")]
     private static partial Regex WholeStampAtEnd();
 }
