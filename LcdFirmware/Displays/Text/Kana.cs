@@ -15,7 +15,10 @@ namespace LcdFirmware.Displays
             + "チツテトナニヌネノハヒフヘホマミムメモヤユヨラリルレロワン゛゜";
 
         // The voiced syllables that Unicode keeps apart, each followed by the one that it is written with.
-        private const string RareVoiced = "ヴウヷワヺヲ";
+        private const string RareVoiced = "ヴウヷワヸイヹエヺヲ";
+
+        // The syllables with no half-width form, each followed by the one that stands in for it.
+        private const string StandIns = "ヮワヵカヶケヰイヱエ";
 
         /// <summary>Whether a character is in the Unicode blocks of kana and their punctuation.</summary>
         public static bool IsFullWidth(char character) => character >= '、' && character <= 'ヿ';
@@ -28,6 +31,7 @@ namespace LcdFirmware.Displays
                 ? (char)(character + 2)
                 : Letters.Follower(RareVoiced, character);
             int marks = syllable < character ? 1 : 0;
+            syllable = Letters.Follower(StandIns, syllable);
 
             // The other syllables come just before their voiced form, and that before the semi-voiced one.
             int index;

@@ -30,8 +30,11 @@ namespace LcdFirmware.Displays
             + "|\u0326SȘsșTȚtț"
             + "|\u0327CÇcçGĢgģKĶkķLĻlļNŅnņRŖrŗSŞsşTŢtţ"
             + "|\u0328AĄaąEĘeęIĮiįUŲuų"
-            + "||OØoøLŁlłDĐdđDÐdðHĦhħTŦtŧLĿlŀNŊnŋiıkĸnŉsſAÆaæOŒoœsßГҐгґ"
+            + "||OØoøLŁlłDĐdđDÐdðHĦhħTŦtŧLĿlŀNŊnŋiıkĸnŉsſAÆaæOŒoœsßГҐгґOƠoơUƯuư"
             + "#█ ▏ ▍ ▋ ▊_▃-\uE200=\uE201";
+
+        // The letter under each pair of a capital and a small letter in the Vietnamese block.
+        private const string Vietnamese = "AAAAAAAAAAAAEEEEEEEEIIOOOOOOOOOOOOUUUUUUUYYYY";
 
         public static bool IsAccent(char character) => character >= FirstAccent && character <= LastAccent;
 
@@ -47,6 +50,11 @@ namespace LcdFirmware.Displays
         /// <summary>The letter without its accent, or the character itself.</summary>
         public static char Plain(char character)
         {
+            if (character >= 'Ạ' && character <= 'ỹ')
+            {
+                return (char)(Vietnamese[(character - 'Ạ') / 2] + (character % 2 * ('a' - 'A')));
+            }
+
             int index = Accented.IndexOf(character);
             return character > '~' && index % 2 == 1 ? Accented[index - 1] : character;
         }

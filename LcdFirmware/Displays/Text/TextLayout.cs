@@ -108,16 +108,21 @@ namespace LcdFirmware.Displays
             return exact;
         }
 
-        // Upper controls, the soft hyphen, joiners and direction marks, variation selectors, the byte-order mark, and
-        // the second half of a surrogate pair.
+        // Upper controls, the soft hyphen, the rarer combining marks, joiners and direction marks, the second half of a
+        // surrogate pair, variation selectors and the byte-order mark.
         private static bool IsInvisible(char character) =>
             character <= '\u009F'
             || character == '\u00AD'
+            || (character >= '\u0483' && character <= '\u0489')
+            || (character >= '\u1AB0' && character <= '\u1AFF')
+            || (character >= '\u1DC0' && character <= '\u1DFF')
             || (character >= '\u200B' && character <= '\u200F')
             || (character >= '\u2028' && character <= '\u202E')
             || (character >= '\u2060' && character <= '\u206F')
+            || (character >= '\u20D0' && character <= '\u20FF')
             || (character >= FirstLowSurrogate && character <= LastLowSurrogate)
             || (character >= '\uFE00' && character <= '\uFE0F')
+            || (character >= '\uFE20' && character <= '\uFE2F')
             || character == '\uFEFF';
     }
 }

@@ -76,6 +76,7 @@ public class CharacterTests
     [InlineData("ザシジスズセゼソゾタダチヂッツヅテデトドナ", "ｻﾞｼｼﾞｽｽﾞｾｾﾞｿｿﾞﾀﾀﾞﾁﾁﾞｯﾂﾂﾞﾃﾃﾞﾄﾄﾞﾅ")]
     [InlineData("ニヌネノハバパヒビピフブプヘベペホボポマミ", "ﾆﾇﾈﾉﾊﾊﾞﾊﾟﾋﾋﾞﾋﾟﾌﾌﾞﾌﾟﾍﾍﾞﾍﾟﾎﾎﾞﾎﾟﾏﾐ")]
     [InlineData("ムメモャヤュユョヨラリルレロワヲンヴヷヺ", "ﾑﾒﾓｬﾔｭﾕｮﾖﾗﾘﾙﾚﾛﾜｦﾝｳﾞﾜﾞｦﾞ")]
+    [InlineData("ヮヵヶヰヱヸヹ", "ﾜｶｹｲｴｲﾞｴﾞ")]
     public void FullWidthKatakanaShowAsTheirHalfWidthForms(string text, string cells)
     {
         using var bench = new Bench(ConsoleKind.Panel40x2);
@@ -95,6 +96,24 @@ public class CharacterTests
                 bench.AssertShows($"{letter}.");
             }
         }
+    }
+
+    [Theory]
+    [MemberData(nameof(Bench.Modules), MemberType = typeof(Bench))]
+    public void AMarkThatNoFontHasIsDropped(ConsoleKind kind)
+    {
+        using var bench = new Bench(kind);
+        bench.Lcd.Write("a\u0483b\u1AB0c\u1DC4v\u20D7e\uFE20.");
+        bench.AssertShows("abcve.");
+    }
+
+    [Theory]
+    [MemberData(nameof(Bench.Modules), MemberType = typeof(Bench))]
+    public void VietnameseLosesTheAccentsThatNoFontHas(ConsoleKind kind)
+    {
+        using var bench = new Bench(kind);
+        bench.Lcd.Write("ẠặẸệỈịỌợỤựỲỹƠư");
+        bench.AssertShows("AaEeIiOoUuYyOu");
     }
 
     [Fact]
