@@ -21,7 +21,7 @@ public static class GlassAssertions
     public static void AssertRows(this Panel panel, params string[] rows)
     {
         panel.AssertNoViolation();
-        IReadOnlyList<string> seen = panel.Rows;
+        IReadOnlyList<string> seen = Transcript.Of(panel, written: string.Join('\n', rows));
         if (seen.Count == 0)
         {
             throw new GlassMismatchException($"The {panel.Name} has no ROM text. Check its dots instead.");

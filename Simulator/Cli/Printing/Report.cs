@@ -9,7 +9,7 @@ internal static class Report
     /// <remarks>Where several characters have one shape, those in <paramref name="written"/> are preferred.</remarks>
     public static void Screen(TextWriter output, Panel panel, string written = "")
     {
-        IReadOnlyList<string> rows = panel is CharacterPanel cells ? Transcript.Of(cells, written) : panel.Rows;
+        IReadOnlyList<string> rows = Transcript.Of(panel, written);
         if (panel is CharacterPanel || !rows.All(string.IsNullOrWhiteSpace))
         {
             WriteLines(output, rows.Select(row => $"|{row}|"));
