@@ -64,7 +64,7 @@ namespace LcdFirmware.Displays
 
         public bool HasResetPin => _reset != null;
 
-        protected virtual bool IsDisposed => _disposed;
+        protected virtual bool IsBusDisposed => false;
 
         /// <summary>Sends an instruction, or <see cref="DataOnly"/>, and then a run of data.</summary>
         public abstract void Write(int instruction, byte[] data, int offset, int count);
@@ -139,7 +139,7 @@ namespace LcdFirmware.Displays
 
         public void ThrowIfDisposed()
         {
-            if (IsDisposed)
+            if (_disposed || IsBusDisposed)
             {
                 throw new ObjectDisposedException("The display or its bus has been disposed.");
             }

@@ -80,15 +80,36 @@ namespace LcdFirmware.Displays
             _driven = true;
         }
 
-        // Toggle costs a sixth of Write, and half the lines need neither.
+        // Toggle costs a sixth of Write, and half the lines need neither. A pass of a loop costs half as much as a
+        // Toggle, so the four lines that every bus has are spelled out.
         internal void Put(int levels)
         {
             GpioPin[] lines = Lines;
             int changed = levels ^ _levels;
             _levels = levels;
-            for (int line = 0; changed != 0; line++, changed >>= 1)
+            if ((changed & 0b0001) != 0)
             {
-                if ((changed & 1) != 0)
+                lines[0].Toggle();
+            }
+
+            if ((changed & 0b0010) != 0)
+            {
+                lines[1].Toggle();
+            }
+
+            if ((changed & 0b0100) != 0)
+            {
+                lines[2].Toggle();
+            }
+
+            if ((changed & 0b1000) != 0)
+            {
+                lines[3].Toggle();
+            }
+
+            for (int line = 4; changed > 0b1111; line++, changed >>= 1)
+            {
+                if ((changed & 0b10000) != 0)
                 {
                     lines[line].Toggle();
                 }

@@ -29,7 +29,8 @@ namespace LcdFirmware.Displays
                 {
                     WaitWhileReading();
                     buffer[offset] = (byte)Receive(true);
-                    NoteBusy();
+                    Pacer.Start(ExecutionTime);
+                    PollNextTime();
                 }
             }
             finally
@@ -64,6 +65,19 @@ namespace LcdFirmware.Displays
             int levels = Bus.Sample();
             StretchedEdge();
             return levels;
+        }
+
+        private void StretchedEdge()
+        {
+            _enable.Toggle();
+            Pacer.Spin(_stretch, ulong.MaxValue);
+        }
+
+        // A controller that is never busy is not polled.
+        private void PollNextTime()
+        {
+            _polling = Reads == ReadMode.BusyFlag && ExecutionTime != 0 && !IsBlind;
+            _paused = false;
         }
 
         private int Receive(bool isData)

@@ -45,7 +45,7 @@ namespace LcdFirmware.Displays
 
         public bool IsBusShared => Owned == null;
 
-        protected override bool IsDisposed => base.IsDisposed || Bus.IsDisposed;
+        protected override bool IsBusDisposed => Bus.IsDisposed;
 
         public override void SelectChip(int chip) => _enable = Enables[chip];
 
@@ -62,17 +62,41 @@ namespace LcdFirmware.Displays
             base.Pause(microseconds);
         }
 
+        // One loop for the instruction and the data: on the interpreter a call costs half as much as a pin.
         public override void Write(int instruction, byte[] data, int offset, int count)
         {
-            if (instruction != DataOnly)
+            ParallelBus bus = Bus;
+            bool polls = Reads == ReadMode.BusyFlag;
+            int dataSelect = 1 << bus.Width;
+            for (int index = instruction == DataOnly ? offset : offset - 1, end = offset + count; index < end; index++)
             {
-                Send(0, instruction);
-            }
+                int registerSelect = index < offset ? 0 : dataSelect;
+                int value = index < offset ? instruction : data[index];
+                if (_polling)
+                {
+                    WaitUntilReady();
+                }
 
-            int registerSelect = 1 << Bus.Width;
-            for (int end = offset + count; offset < end; offset++)
-            {
-                Send(registerSelect, data[offset]);
+                // The lines are set while the controller is still busy: only the strobe has to wait.
+                if (IsFourBit)
+                {
+                    bus.Put(registerSelect | (value >> 4));
+                    Pacer.Wait();
+                    Strobe();
+                    bus.Put(registerSelect | (value & 0x0F));
+                }
+                else
+                {
+                    bus.Put(registerSelect | value);
+                    Pacer.Wait();
+                }
+
+                Strobe();
+                Pacer.Start(ExecutionTime);
+                if (polls)
+                {
+                    PollNextTime();
+                }
             }
         }
 
@@ -88,55 +112,14 @@ namespace LcdFirmware.Displays
 
         public void Strobe()
         {
+            _enable.Toggle();
             if (_stretch == 0)
             {
                 _enable.Toggle();
-                _enable.Toggle();
-            }
-            else
-            {
-                StretchedEdge();
-                StretchedEdge();
-            }
-        }
-
-        private void Send(int registerSelect, int value)
-        {
-            if (_polling)
-            {
-                WaitUntilReady();
+                return;
             }
 
-            // The lines are set while the controller is still busy: only the strobe has to wait.
-            if (IsFourBit)
-            {
-                Bus.Put(registerSelect | (value >> 4));
-                Pacer.Wait();
-                Strobe();
-                Bus.Put(registerSelect | (value & 0x0F));
-            }
-            else
-            {
-                Bus.Put(registerSelect | value);
-                Pacer.Wait();
-            }
-
-            Strobe();
-            NoteBusy();
-        }
-
-        private void NoteBusy()
-        {
-            if (ExecutionTime != 0)
-            {
-                Pacer.Start(ExecutionTime);
-                _polling = Reads == ReadMode.BusyFlag && !IsBlind;
-                _paused = false;
-            }
-        }
-
-        private void StretchedEdge()
-        {
+            Pacer.Spin(_stretch, ulong.MaxValue);
             _enable.Toggle();
             Pacer.Spin(_stretch, ulong.MaxValue);
         }

@@ -24,7 +24,7 @@ namespace LcdFirmware.Displays
         private Hd44780LineMode _lineMode;
 
         internal Hd44780(Link link)
-            : base(link, 2, TextSize)
+            : base(link, ramCount: 2, wordSize: 1, TextSize)
         {
         }
 

@@ -19,24 +19,25 @@ namespace LcdFirmware.Displays
         /// <summary>A copy of each RAM of the module; null for one that has not been used.</summary>
         internal readonly byte[][] Rams;
 
+        /// <summary>The bytes that share one address.</summary>
+        internal readonly int WordSize;
+
         /// <summary>Counts direct changes to RAM, so that the layers above know when to compare everything.</summary>
         internal int DirectWrites;
 
         private int _checks;
 
-        internal LcdController(Link link, int ramCount)
+        internal LcdController(Link link, int ramCount, int wordSize)
         {
             Link = link;
             Rams = new byte[ramCount][];
+            WordSize = wordSize;
         }
 
         /// <summary>Whether the glass shows anything. RAM is kept either way.</summary>
         public abstract bool DisplayOn { get; set; }
 
         internal object SyncRoot => Link.SyncRoot;
-
-        /// <summary>The bytes that share one address.</summary>
-        internal virtual int WordSize => 1;
 
         /// <summary>The link, for a call that reads.</summary>
         internal ParallelLink Reader => Link.Reads != ReadMode.None

@@ -45,7 +45,7 @@ namespace LcdFirmware.Displays
         private int _sentColumn;
 
         internal Sbn1661(Link link)
-            : base(link, Chips)
+            : base(link, Chips, wordSize: 1)
         {
             for (int chip = 0; chip < Chips; chip++)
             {

@@ -40,11 +40,9 @@ namespace LcdFirmware.Displays
         private int _reversedLines;
 
         internal St7920(Link link)
-            : base(link, 4, TextBytes)
+            : base(link, ramCount: 4, wordSize: 2, TextBytes)
         {
         }
-
-        internal override int WordSize => 2;
 
         internal override int SlowInstructionTime => 1900;
 

@@ -32,8 +32,8 @@ namespace LcdFirmware.Displays
         private int _chipRam = Unknown;
         private int _chipIndex;
 
-        internal TextController(Link link, int ramCount, int textSize)
-            : base(link, ramCount)
+        internal TextController(Link link, int ramCount, int wordSize, int textSize)
+            : base(link, ramCount, wordSize)
         {
             Rams[TextRam] = new byte[textSize];
         }

@@ -10,40 +10,39 @@ namespace LcdFirmware.Displays
     /// </remarks>
     public abstract partial class Lcd : IDisposable
     {
-        private readonly LcdController _controller;
+        // Fields, since the interpreter makes a call for every property.
+        internal readonly LcdController Chip;
+        internal readonly object SyncRoot;
 
         internal Lcd(LcdController controller)
         {
-            _controller = controller;
+            Chip = controller;
+            SyncRoot = controller.SyncRoot;
             controller.Start();
         }
 
         /// <summary>Whether the glass shows anything. The picture is kept either way.</summary>
         public bool DisplayOn
         {
-            get => _controller.DisplayOn;
-            set => _controller.DisplayOn = value;
+            get => Chip.DisplayOn;
+            set => Chip.DisplayOn = value;
         }
 
         /// <summary>Whether the backlight is on, as it is from the start.</summary>
         /// <exception cref="InvalidOperationException">It is to go off, and there is no backlight pin.</exception>
         public bool BacklightOn
         {
-            get => _controller.Link.BacklightOn;
+            get => Chip.Link.BacklightOn;
             set
             {
                 lock (SyncRoot)
                 {
-                    _controller.Link.ThrowIfDisposed();
-                    _controller.Link.SetBacklight(value);
-                    _controller.Prepare();
+                    Chip.Link.ThrowIfDisposed();
+                    Chip.Link.SetBacklight(value);
+                    Chip.Prepare();
                 }
             }
         }
-
-        internal LcdController Chip => _controller;
-
-        internal object SyncRoot => _controller.SyncRoot;
 
         /// <summary>
         /// Brings the module back from noise or a loss of power, and repaints it. A healthy screen does not flicker,
@@ -54,7 +53,7 @@ namespace LcdFirmware.Displays
         {
             lock (SyncRoot)
             {
-                _controller.Restore();
+                Chip.Restore();
                 FinishUpdate();
             }
         }
@@ -69,8 +68,8 @@ namespace LcdFirmware.Displays
         {
             lock (SyncRoot)
             {
-                _controller.Link.ThrowIfDisposed();
-                return !_controller.IsIntact();
+                Chip.Link.ThrowIfDisposed();
+                return !Chip.IsIntact();
             }
         }
 
@@ -79,7 +78,7 @@ namespace LcdFirmware.Displays
         {
             lock (SyncRoot)
             {
-                _controller.Link.Dispose();
+                Chip.Link.Dispose();
             }
 
             GC.SuppressFinalize(this);

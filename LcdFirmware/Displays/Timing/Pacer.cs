@@ -55,7 +55,7 @@ namespace LcdFirmware.Displays
         public void Start(int microseconds)
         {
             _owed = microseconds;
-            if (_isExact)
+            if (microseconds != 0 && _isExact)
             {
                 _startedAt = _clock();
             }
