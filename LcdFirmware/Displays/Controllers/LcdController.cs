@@ -102,20 +102,23 @@ namespace LcdFirmware.Displays
                 if (wanted[index] != shown[index + shift])
                 {
                     int first = index & ~wordMask;
-                    int last = index | wordMask;
-                    for (index = last + 1; index < end && index <= last + reach; index++)
+                    int last = index;
+                    while (++index < end)
                     {
                         if (wanted[index] != shown[index + shift])
                         {
-                            last = index |= wordMask;
+                            last = index;
+                        }
+                        else if (index >= (last | wordMask) + reach)
+                        {
+                            break;
                         }
                     }
 
                     // The copy goes first: if the transfer fails, Prepare sends all of it again.
-                    int count = last + 1 - first;
+                    int count = (last | wordMask) + 1 - first;
                     Array.Copy(wanted, first, shown, first + shift, count);
                     WriteRun(ram, first + shift, shown, first + shift, count);
-                    index--;
                 }
             }
         }
