@@ -95,10 +95,7 @@ namespace LcdFirmware.Displays
                 int size = tall ? TallGlyphSize : GlyphRows;
                 Require.InRange(slot, 0, (GlyphRamSize / size) - 1, nameof(slot));
                 Require.Length(rows, tall ? TallGlyphRows : GlyphRows, nameof(rows));
-                Prepare();
-                DirectWrites++;
-                UpdateGlyph(slot * size, rows);
-                Settle();
+                DefineGlyphAt(slot * size, rows);
             }
         }
 

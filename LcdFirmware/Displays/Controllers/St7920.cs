@@ -171,10 +171,7 @@ namespace LcdFirmware.Displays
             Require.Length(rows, GlyphSize, nameof(rows));
             lock (SyncRoot)
             {
-                Prepare();
-                DirectWrites++;
-                UpdateGlyph(slot * GlyphSize, rows);
-                Settle();
+                DefineGlyphAt(slot * GlyphSize, rows);
             }
         }
 

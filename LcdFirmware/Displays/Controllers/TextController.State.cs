@@ -56,11 +56,13 @@ namespace LcdFirmware.Displays
             _index = index;
         }
 
-        /// <summary>Puts the dots of a custom glyph in its slot, sending only those that differ.</summary>
-        internal void UpdateGlyph(int start, byte[] dots)
+        /// <summary>A glyph that the program defines, behind the console's back. The caller holds the lock.</summary>
+        internal void DefineGlyphAt(int start, byte[] dots)
         {
-            Allocate(GlyphRam, GlyphRamSize);
-            Update(dots, 0, dots.Length, GlyphRam, start);
+            Prepare();
+            DirectWrites++;
+            UpdateGlyph(start, dots);
+            Settle();
         }
 
         /// <summary>Starts or extends our copy of a RAM, and clears the chip's so that the two agree.</summary>
@@ -209,6 +211,13 @@ namespace LcdFirmware.Displays
             bool inPlace = ram == _chipRam && index == _chipIndex;
             Link.Write(inPlace ? Link.DataOnly : AddressInstruction(ram, index), bytes, offset, count);
             NoteCounter(ram, index, (entryMode & TextInstruction.Increment) != 0 ? count : -count);
+        }
+
+        // Puts the dots of a custom glyph in its slot, sending only those that differ.
+        private void UpdateGlyph(int start, byte[] dots)
+        {
+            Allocate(GlyphRam, GlyphRamSize);
+            Update(dots, 0, dots.Length, GlyphRam, start);
         }
 
         private void Point(int ram, int index)
