@@ -33,8 +33,11 @@ namespace LcdFirmware.Displays
             : base(
                 new LcdSize(16, 2),
                 new Rw1063Link(
-                    I2cLink.Checked(
-                        device), 0, Checked(device.ConnectionSettings.DeviceAddress), backlightPin, options))
+                    I2cLink.Checked(device),
+                    busId: 0,
+                    Checked(device.ConnectionSettings.DeviceAddress),
+                    backlightPin,
+                    options))
         {
         }
 
