@@ -35,11 +35,12 @@ public class TroubleshootingPictureTests
         display.Connection.StrayStrobe();
         display.Lcd.Home();
         display.Lcd.Write("Heating   62.0°C\nBurner        on");
-        PanelImage scrambled = Snapshot("after a stray strobe");
+        PanelImage frozen = Snapshot("stray strobe: updates are lost");
+        Assert.StartsWith("Boiler", display.Panel.Rows[0]);
 
         display.Lcd.Recover();
 
-        DocPicture.Check("recovery", PanelImage.Grid(3, before, scrambled, Snapshot("after Recover()")));
+        DocPicture.Check("recovery", PanelImage.Grid(3, before, frozen, Snapshot("after Recover()")));
     }
 
     private static Panel TestCard(LcdModule lcdModule, string? fault)
