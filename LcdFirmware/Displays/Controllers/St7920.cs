@@ -135,8 +135,10 @@ namespace LcdFirmware.Displays
             var codes = new byte[characters.Length];
             for (int index = 0; index < codes.Length; index++)
             {
-                Require.That(characters[index] >= 0x02 && characters[index] <= 0x7F, nameof(text), "is not half-width");
-                codes[index] = (byte)characters[index];
+                char character = characters[index];
+                codes[index] = character >= 0x02 && character <= 0x7F
+                    ? (byte)character
+                    : throw Require.Refusal(nameof(text), "is not half-width");
             }
 
             Place(column, row, codes);

@@ -73,12 +73,16 @@ namespace LcdFirmware.Displays
             var columns = new byte[width * ((rows.Length + 7) / 8)];
             for (int y = 0; y < rows.Length; y++)
             {
-                Require.That(rows[y] != null && rows[y].Length == width, nameof(rows), Rule);
+                if (rows[y] == null || rows[y].Length != width)
+                {
+                    throw Require.Refusal(nameof(rows), Rule);
+                }
+
                 int index = (y >> 3) * width;
                 foreach (char dot in rows[y].ToCharArray())
                 {
-                    Require.That(dot == '#' || dot == '.', nameof(rows), Rule);
-                    columns[index++] |= (byte)(dot == '#' ? 1 << (y & 7) : 0);
+                    int lit = dot == '#' ? 1 : dot == '.' ? 0 : throw Require.Refusal(nameof(rows), Rule);
+                    columns[index++] |= (byte)(lit << (y & 7));
                 }
             }
 

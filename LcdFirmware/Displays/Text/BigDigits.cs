@@ -7,9 +7,10 @@ namespace LcdFirmware.Displays
     {
         private const string Symbols = "0123456789- .:";
 
-        // The cells of each symbol: # is full, ^ has a stroke on top, _ at the bottom, = both.
-        private const string UpperRow = "#^#,^# ,==#,==#,#_#,#==,#==,^^#,#=#,#=#,__,   , ,·";
-        private const string LowerRow = "#_#,_#_,#__,__#,  #,__#,#_#,  #,#_#,__#,  ,   ,.,·";
+        // The cells of each symbol, up to a comma: # is full, ^ has a stroke on top, _ at the bottom, = both.
+        private const string UpperRow = "#^#,^# ,==#,==#,#_#,#==,#==,^^#,#=#,#=#,__,,   , ,,,·,";
+        private const string LowerRow = "#_#,_#_,#__,__#,  #,__#,#_#,  #,#_#,__#,  ,,   ,.,,,·,";
+        private const int Pitch = 4;
         private const string Strokes = "#█^\uE200_▃=\uE201";
 
         private readonly Lcd _lcd;
@@ -50,31 +51,37 @@ namespace LcdFirmware.Displays
 
         private char[] Spell(char[] symbols, string row)
         {
-            string[] shapes = row.Split(',');
-            string spelling = string.Empty;
+            // Once, since each use of a string constant makes an object.
+            string known = Symbols;
+            string strokes = Strokes;
+            char[] shapes = row.ToCharArray();
+            var cells = new char[_width];
+            int count = 0;
             bool needsGap = false;
             foreach (char symbol in symbols)
             {
-                int index = Symbols.IndexOf(symbol);
-                Require.That(index >= 0, "text", "may hold only digits, spaces, '-', '.' and ':'");
+                int start = known.IndexOf(symbol) * Pitch;
+                if (start < 0)
+                {
+                    throw Require.Refusal("text", "may hold only digits, spaces, '-', '.' and ':'");
+                }
 
                 // A point or colon stands in the gap between two digits.
-                bool isWide = shapes[index].Length > 1;
-                if (spelling.Length < _width)
+                bool isWide = shapes[start + 1] != ',';
+                if (isWide && needsGap && count < _width)
                 {
-                    spelling += isWide && needsGap ? " " + shapes[index] : shapes[index];
+                    cells[count++] = ' ';
+                }
+
+                for (; shapes[start] != ',' && count < _width; start++)
+                {
+                    cells[count++] = Letters.Follower(strokes, shapes[start]);
                 }
 
                 needsGap = isWide;
             }
 
-            char[] cells = spelling.ToCharArray();
-            for (int cell = 0; cell < cells.Length; cell++)
-            {
-                cells[cell] = Letters.Follower(Strokes, cells[cell]);
-            }
-
-            return cells;
+            return TextLayout.Shorten(cells, count);
         }
     }
 }

@@ -6,6 +6,8 @@ namespace LcdFirmware.Displays
         private const int FirstSymbol = 0x02;
         private const string Symbols = "☻♥♦♣♠•◘○◙♂♀♪♫☼►◄↕‼¶§▬↨↑↓→←∟↔▲▼";
 
+        private string _symbols;
+
         public HalfWidthRom()
             : base(cellsPerGlyph: 2, glyphLeft: 0, firstCode: FirstSymbol)
         {
@@ -21,7 +23,7 @@ namespace LcdFirmware.Displays
                 return character;
             }
 
-            int symbol = Symbols.IndexOf(character);
+            int symbol = (_symbols ??= Symbols).IndexOf(character);
             return symbol >= 0 ? FirstSymbol + symbol : character == '⌂' ? 0x7F : Missing;
         }
     }

@@ -9,6 +9,8 @@ namespace LcdFirmware.Displays
         // From DFh on. A dot stands for a code that we do not use.
         private const string Signs = "°αäβεµσρ.√..ˣ¢.ñö..θ∞ΩüΣπ..千万円÷.█";
 
+        private string _signs;
+
         // Bit 4 is a glyph's leftmost dot, and the codes of the eight slots come twice.
         public JapaneseRom()
             : base(cellsPerGlyph: 1, glyphLeft: 3, firstCode: 16)
@@ -29,7 +31,7 @@ namespace LcdFirmware.Displays
                 return FirstKana + character - Kana.FirstHalfWidth;
             }
 
-            int sign = Signs.IndexOf(character == 'ß' ? 'β' : character);
+            int sign = (_signs ??= Signs).IndexOf(character == 'ß' ? 'β' : character);
             return sign >= 0 ? FirstSign + sign
                 : character == '·' ? 0xA5
                 : character == '¥' ? 0x5C

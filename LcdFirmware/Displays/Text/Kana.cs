@@ -20,6 +20,10 @@ namespace LcdFirmware.Displays
         // The syllables with no half-width form, each followed by the one that stands in for it.
         private const string StandIns = "ヮワヵカヶケヰイヱエ";
 
+        private static string _fullWidth;
+        private static string _rareVoiced;
+        private static string _standIns;
+
         /// <summary>Whether a character is in the Unicode blocks of kana and their punctuation.</summary>
         public static bool IsFullWidth(char character) => character >= '、' && character <= 'ヿ';
 
@@ -29,13 +33,14 @@ namespace LcdFirmware.Displays
             // A combining mark is two before the same mark on its own.
             char syllable = character == '\u3099' || character == '\u309A'
                 ? (char)(character + 2)
-                : Letters.Follower(RareVoiced, character);
+                : Letters.Follower(_rareVoiced ??= RareVoiced, character);
             int marks = syllable < character ? 1 : 0;
-            syllable = Letters.Follower(StandIns, syllable);
+            syllable = Letters.Follower(_standIns ??= StandIns, syllable);
 
             // The other syllables come just before their voiced form, and that before the semi-voiced one.
+            string fullWidth = _fullWidth ??= FullWidth;
             int index;
-            while ((index = FullWidth.IndexOf(syllable)) < 0 && syllable >= 'ガ' && syllable <= 'ポ')
+            while ((index = fullWidth.IndexOf(syllable)) < 0 && syllable >= 'ガ' && syllable <= 'ポ')
             {
                 syllable--;
                 marks++;

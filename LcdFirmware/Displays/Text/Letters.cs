@@ -36,6 +36,11 @@ namespace LcdFirmware.Displays
         // The letter under each pair of a capital and a small letter in the Vietnamese block.
         private const string Vietnamese = "AAAAAAAAAAAAEEEEEEEEIIOOOOOOOOOOOOUUUUUUUYYYY";
 
+        // Each use of a string constant makes an object, so the first one is kept.
+        private static string _lookalikes;
+        private static string _accented;
+        private static string _vietnamese;
+
         public static bool IsAccent(char character) => character >= FirstAccent && character <= LastAccent;
 
         /// <summary>A more common character of the same shape, or the character itself.</summary>
@@ -44,7 +49,7 @@ namespace LcdFirmware.Displays
             const int FullWidthOffset = '！' - '!';
             return character >= '！' && character <= '～'
                 ? (char)(character - FullWidthOffset)
-                : Follower(Lookalikes, character);
+                : Follower(_lookalikes ??= Lookalikes, character);
         }
 
         /// <summary>The letter without its accent, or the character itself.</summary>
@@ -52,19 +57,22 @@ namespace LcdFirmware.Displays
         {
             if (character >= 'Ạ' && character <= 'ỹ')
             {
-                return (char)(Vietnamese[(character - 'Ạ') / 2] + (character % 2 * ('a' - 'A')));
+                char capital = (_vietnamese ??= Vietnamese)[(character - 'Ạ') / 2];
+                return (char)(capital + (character % 2 * ('a' - 'A')));
             }
 
-            int index = Accented.IndexOf(character);
-            return character > '~' && index % 2 == 1 ? Accented[index - 1] : character;
+            string accented = _accented ??= Accented;
+            int index = accented.IndexOf(character);
+            return character > '~' && index % 2 == 1 ? accented[index - 1] : character;
         }
 
         /// <summary>The letter with a combining accent on it; the letter alone if there is no such character.</summary>
         public static char Combine(char letter, char accent)
         {
-            int start = Accented.IndexOf(accent);
-            int index = start < 0 ? -1 : Accented.IndexOf(letter, start);
-            return index % 2 == 0 && index < Accented.IndexOf('|', start) ? Accented[index + 1] : letter;
+            string accented = _accented ??= Accented;
+            int start = accented.IndexOf(accent);
+            int index = start < 0 ? -1 : accented.IndexOf(letter, start);
+            return index % 2 == 0 && index < accented.IndexOf('|', start) ? accented[index + 1] : letter;
         }
 
         /// <summary>In a string of pairs, the character that follows a given first one; otherwise that one.</summary>

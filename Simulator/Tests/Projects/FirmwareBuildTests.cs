@@ -71,6 +71,19 @@ public class FirmwareBuildTests
     public void AStaticInitialiserThatDependsOnAnotherClassIsReported(string source) =>
         Assert.Contains("depends on B.Size", Problems("LcdFirmware.App", source + Other));
 
+    [Theory]
+    [InlineData("static object _e;", false)]
+    [InlineData("static object _e = 1;", true)]
+    [InlineData("static object _e; static D() { _e = 1; }", true)]
+    [InlineData("public static object _e;", true)]
+    public void AFieldThatIsFilledOnFirstUseIsSafeOnlyIfNothingElseCanSetIt(string field, bool isReported)
+    {
+        string source = $"class A {{ public static object C = D.E(); }} class D {{ {field} "
+            + "public static object E() => _e ??= 2; }";
+
+        Assert.Equal(isReported, Problems("LcdFirmware.App", source).Contains("depends on D._e"));
+    }
+
     [Fact]
     public void AStaticInitialiserIsFollowedIntoAnotherProject()
     {

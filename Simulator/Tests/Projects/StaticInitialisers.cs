@@ -26,7 +26,7 @@ internal static class StaticInitialisers
         var pending = new Queue<ISymbol>(seen);
         while (pending.TryDequeue(out ISymbol? symbol))
         {
-            if (IsStaticState(symbol) && !Same(symbol.ContainingType, start.ContainingType))
+            if (IsStaticState(symbol) && !IsNeverInitialised(symbol) && !Same(symbol.ContainingType, start.ContainingType))
             {
                 return symbol;
             }
@@ -49,6 +49,10 @@ internal static class StaticInitialisers
             .Prepend(project);
 
     private static bool IsStaticState(ISymbol symbol) => symbol.IsStatic && HoldsValue(symbol);
+
+    // No start-up code sets it, so the order cannot matter: it is filled on first use.
+    private static bool IsNeverInitialised(ISymbol state) =>
+        state.DeclaredAccessibility == Accessibility.Private && state.ContainingType.StaticConstructors.IsEmpty;
 
     private static bool HoldsValue(ISymbol symbol) =>
         symbol is IFieldSymbol { IsConst: false }

@@ -62,6 +62,7 @@ public class WidgetTests
     [InlineData("-8.9", "      __ #=# #=#", "         #_#.__#")]
     [InlineData("1:0", "         ^# ·#^#", "         _#_·#_#")]
     [InlineData("000000", "#^# #^# #^# #^#", "#_# #_# #_# #_#")]
+    [InlineData("1 1", "     ^#      ^#", "     _#_     _#_")]
     [InlineData("", "", "")]
     public void BigDigitsReplaceTheirWholeField(string number, string upper, string lower)
     {
