@@ -7,7 +7,8 @@ namespace LcdFirmware.Displays
     {
         private const string Symbols = "0123456789- .:";
 
-        // The cells of each symbol, up to a comma: # is full, ^ has a stroke on top, _ at the bottom, = both.
+        // The cells of each symbol, padded with commas to one pitch. # is full, ^ has a stroke on top, _ at the
+        // bottom, = both.
         private const string UpperRow = "#^#,^# ,==#,==#,#_#,#==,#==,^^#,#=#,#=#,__,,   , ,,,·,";
         private const string LowerRow = "#_#,_#_,#__,__#,  #,__#,#_#,  #,#_#,__#,  ,,   ,.,,,·,";
         private const int Pitch = 4;

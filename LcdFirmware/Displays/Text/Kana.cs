@@ -20,6 +20,7 @@ namespace LcdFirmware.Displays
         // The syllables with no half-width form, each followed by the one that stands in for it.
         private const string StandIns = "ヮワヵカヶケヰイヱエ";
 
+        // Kept from their first use, as in Letters.
         private static string _fullWidth;
         private static string _rareVoiced;
         private static string _standIns;

@@ -26,7 +26,8 @@ internal static class StaticInitialisers
         var pending = new Queue<ISymbol>(seen);
         while (pending.TryDequeue(out ISymbol? symbol))
         {
-            if (IsStaticState(symbol) && !IsNeverInitialised(symbol) && !Same(symbol.ContainingType, start.ContainingType))
+            if (IsStaticState(symbol) && !IsNeverInitialised(symbol)
+                && !Same(symbol.ContainingType, start.ContainingType))
             {
                 return symbol;
             }
