@@ -76,6 +76,7 @@ public class FirmwareBuildTests
     [InlineData("static object _e = 1;", true)]
     [InlineData("static object _e; static D() { _e = 1; }", true)]
     [InlineData("public static object _e;", true)]
+    [InlineData("static object _e; public static void F() => _e = 1;", true)]
     public void AFieldThatIsFilledOnFirstUseIsSafeOnlyIfNothingElseCanSetIt(string field, bool isReported)
     {
         string source = $"class A {{ public static object C = D.E(); }} class D {{ {field} "

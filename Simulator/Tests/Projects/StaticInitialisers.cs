@@ -26,7 +26,7 @@ internal static class StaticInitialisers
         var pending = new Queue<ISymbol>(seen);
         while (pending.TryDequeue(out ISymbol? symbol))
         {
-            if (IsStaticState(symbol) && !IsNeverInitialised(symbol)
+            if (IsStaticState(symbol) && !IsFilledOnFirstUse(symbol)
                 && !Same(symbol.ContainingType, start.ContainingType))
             {
                 return symbol;
@@ -51,9 +51,14 @@ internal static class StaticInitialisers
 
     private static bool IsStaticState(ISymbol symbol) => symbol.IsStatic && HoldsValue(symbol);
 
-    // No start-up code sets it, so the order cannot matter: it is filled on first use.
-    private static bool IsNeverInitialised(ISymbol state) =>
-        state.DeclaredAccessibility == Accessibility.Private && state.ContainingType.StaticConstructors.IsEmpty;
+    // With no initialiser and no use but on the left of ??=, it does not matter who comes first.
+    private static bool IsFilledOnFirstUse(ISymbol state) =>
+        state.DeclaredAccessibility == Accessibility.Private
+        && state.ContainingType.StaticConstructors.IsEmpty
+        && state.ContainingType.DeclaringSyntaxReferences
+            .SelectMany(part => part.GetSyntax().DescendantNodes().OfType<IdentifierNameSyntax>())
+            .Where(use => use.Identifier.ValueText == state.Name)
+            .All(use => use.GetLastToken().GetNextToken().IsKind(SyntaxKind.QuestionQuestionEqualsToken));
 
     private static bool HoldsValue(ISymbol symbol) =>
         symbol is IFieldSymbol { IsConst: false }
